@@ -1,0 +1,2 @@
+/** What the engines report: plain data, in the words of the problem and the student's code. */
+package synclab.harness.result;
