@@ -1,0 +1,2 @@
+/** Takes a submission from files to a report. */
+package synclab.grader;

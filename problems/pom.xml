@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>synclab</groupId>
+    <artifactId>synclab-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>problems</artifactId>
+  <description>One package for each problem: rules, scenarios, statement, hints and skeleton.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>synclab</groupId>
+      <artifactId>harness</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>synclab</groupId>
+      <artifactId>reference-solutions</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
