@@ -1,0 +1,2 @@
+/** The command line. Commands print through their {@code CommandLine}'s writers. */
+package synclab.grader.cli;

@@ -1,0 +1,2 @@
+/** What a course asks for: its problems, points, style, budgets and limits. */
+package synclab.grader.config;
