@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 
 /**
  * A synchronization problem. Implementations have a public constructor without arguments, keep no
- * mutable static state, and are found with {@link java.util.ServiceLoader}. Beside the class lie the
- * resources {@code statement.md}, {@code hints.md} and {@code skeleton.java.txt}.
+ * mutable static state, and are found with {@link java.util.ServiceLoader}. Beside the class lie
+ * the resources {@code statement.md}, {@code hints.md} and {@code skeleton.java.txt}.
  *
  * @param <S> an interface with the methods that a solution must have
  */
@@ -32,8 +32,17 @@ public interface Problem<S> {
   /** The scenarios for a solution with these features, smallest first, each with its own name. */
   List<Scenario<S>> scenarios(Features features);
 
+  /**
+   * What the Lincheck engine checks, for a solution with these features. With none, it is skipped.
+   */
+  default List<Workload<S, ?>> workloads(Features features) {
+    return List.of();
+  }
+
   /** The problem's required rules, then the required ones of every problem, then the advisory. */
   default List<Rule> allRules() {
-    return Stream.concat(rules().stream(), Rule.COMMON.stream()).sorted(Comparator.comparing(rule -> !rule.required())).toList();
+    return Stream.concat(rules().stream(), Rule.COMMON.stream())
+        .sorted(Comparator.comparing(rule -> !rule.required()))
+        .toList();
   }
 }
