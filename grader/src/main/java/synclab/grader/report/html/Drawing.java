@@ -1,5 +1,6 @@
 package synclab.grader.report.html;
 
+import synclab.grader.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -156,6 +157,6 @@ record Drawing(
   }
 
   private static String shortened(String text) {
-    return Cells.cut(Cells.clean(text), LONGEST_TEXT);
+    return Cells.cut(Terminal.safe(text), LONGEST_TEXT);
   }
 }

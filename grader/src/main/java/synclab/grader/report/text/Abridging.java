@@ -72,8 +72,8 @@ final class Abridging {
     int gap = 0;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      // A remark refers to the steps before it, and means nothing without them.
-      if (!chosen.contains(i) || (row instanceof Row.Remark && gap > 0)) {
+      // A fold refers to the steps before it, and means nothing without them.
+      if (!chosen.contains(i) || (row instanceof Row.Fold && gap > 0)) {
         gap += row.size();
         continue;
       }
@@ -87,7 +87,7 @@ final class Abridging {
 
   private static void markGap(List<Row> kept, int gap) {
     if (gap >= MARKED_GAP) {
-      kept.add(new Row.Remark(gap, Words.count(gap, "step") + " left out"));
+      kept.add(new Row.Gap(gap));
     }
   }
 

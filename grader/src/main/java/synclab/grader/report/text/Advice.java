@@ -22,9 +22,7 @@ public final class Advice {
   public static String nudge(Rule rule, Finding finding) {
     Diagnosis diagnosis = finding.diagnosis();
     String nudge = diagnosis == null ? rule.nudge() : lesson(diagnosis.pattern()).nudge();
-    return nudge.isEmpty()
-        ? nudge
-        : nudge.substring(0, 1).toUpperCase(Locale.ROOT) + nudge.substring(1);
+    return Words.capital(nudge);
   }
 
   /** Whether the finding only says that a method is still the skeleton's. */
@@ -62,7 +60,7 @@ public final class Advice {
       case SPURIOUS_WAKE_UP ->
           new Lesson(
               "Spurious wake-up",
-              "wait, await and park may return for no reason. What should the thread check before it goes on?");
+              "a wait, await or park may return for no reason. What should the thread check before it goes on?");
       case BARGING ->
           new Lesson(
               "Barging",

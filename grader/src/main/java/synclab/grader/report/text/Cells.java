@@ -2,10 +2,9 @@ package synclab.grader.report.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 
-/** Text as a terminal shows it: measured in columns, with nothing in it that a terminal obeys. */
+/** Text as a terminal shows it: measured in columns, of which some characters take two. */
 public final class Cells {
   private static final String ELLIPSIS = "...";
 
@@ -19,43 +18,7 @@ public final class Cells {
 
   private Cells() {}
 
-  /**
-   * Makes {@code text} one harmless line. Tabs and line breaks become spaces. Other controls, and
-   * marks that reorder or hide text, are spelt out as Java would escape them.
-   */
-  public static String clean(String text) {
-    StringBuilder clean = new StringBuilder();
-    text.replace("\r\n", "\n")
-        .codePoints()
-        .forEach(
-            c -> {
-              if (c == '\t' || c == '\n' || c == '\r') {
-                clean.append(' ');
-              } else if (isHidden(c)) {
-                for (char half : Character.toChars(c)) {
-                  clean.append("\\u").append(HexFormat.of().toHexDigits(half));
-                }
-              } else {
-                clean.appendCodePoint(c);
-              }
-            });
-    return clean.toString();
-  }
-
-  private static boolean isHidden(int c) {
-    return switch (Character.getType(c)) {
-      case Character.CONTROL,
-          Character.SURROGATE,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          true;
-      // The two joiners are part of ordinary spelling in Persian and in Indic scripts.
-      case Character.FORMAT -> c != 0x200C && c != 0x200D;
-      default -> c == 0xFFFE || c == 0xFFFF;
-    };
-  }
-
-  /** How many columns clean text takes. */
+  /** How many columns a line of text takes. */
   public static int width(String text) {
     return text.codePoints().map(Cells::width).sum();
   }

@@ -57,7 +57,7 @@ final class Folding {
         next++;
       } else {
         rows.addAll(rows(next, next + repeat.length()));
-        rows.add(new Row.Remark(repeat.hidden(), describe(repeat)));
+        rows.add(new Row.Fold(repeat.hidden(), describe(repeat)));
         next = repeat.end();
       }
     }

@@ -1,18 +1,14 @@
 package synclab.grader.report.text;
 
-import java.util.Map;
+import synclab.grader.report.Invocation;
 
 /** Whether a report is coloured. Colour only stresses what the words already say. */
-public enum Palette {
+enum Palette {
   PLAIN,
   ANSI;
 
-  /** Colour on a terminal, unless {@code NO_COLOR} is set or the terminal is a dumb one. */
-  public static Palette of(boolean terminal, Map<String, String> environment) {
-    boolean refused =
-        !environment.getOrDefault("NO_COLOR", "").isEmpty()
-            || "dumb".equals(environment.get("TERM"));
-    return terminal && !refused ? ANSI : PLAIN;
+  static Palette of(Invocation invocation) {
+    return invocation.colour() ? ANSI : PLAIN;
   }
 
   String paint(Ink ink, String text) {

@@ -9,12 +9,15 @@ sealed interface Row {
   /** A step, with its number in the whole trace, from 1. */
   record Shown(int number, Step step) implements Row {}
 
-  /** Steps that are not shown one by one. */
-  record Remark(int steps, String text) implements Row {}
+  /** Steps that repeat the ones before them. */
+  record Fold(int size, String text) implements Row {}
+
+  /** Steps that are left out. */
+  record Gap(int size) implements Row {}
 
   /** How many steps this row stands for. */
   default int size() {
-    return this instanceof Remark remark ? remark.steps() : 1;
+    return 1;
   }
 
   /** A row for every step. */

@@ -1,5 +1,6 @@
 package synclab.grader.report.text;
 
+import synclab.grader.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import synclab.grader.report.text.Palette.Ink;
@@ -30,7 +31,10 @@ final class Screen {
     StringBuilder line = new StringBuilder();
     int room = COLUMNS;
     for (Span span : spans) {
-      String text = Cells.head(Cells.clean(span.text()), room);
+      String text = Cells.head(Terminal.safe(span.text()), room);
+      if (line.toString().isBlank() && text.stripLeading().startsWith("::")) {
+        text = text.replaceFirst("::", ":."); // GitHub's runner would take the line for a command.
+      }
       String word = text.stripTrailing();
       line.append(palette.paint(span.ink(), word)).append(text, word.length(), text.length());
       room -= Cells.width(text);
@@ -39,16 +43,16 @@ final class Screen {
   }
 
   void line(Ink ink, String text) {
-    line(new Span(ink, Cells.cut(Cells.clean(text), COLUMNS)));
+    line(new Span(ink, Cells.cut(Terminal.safe(text), COLUMNS)));
   }
 
   /** A label, and text that wraps beside it. */
   void paragraph(Span label, Span body) {
-    String start = Cells.cut(Cells.clean(label.text()), COLUMNS / 2);
+    String start = Cells.cut(Terminal.safe(label.text()), COLUMNS / 2);
     int indent = Cells.width(start);
     int room = COLUMNS - indent;
     List<String> wrapped =
-        Cells.wrap(Cells.cut(Cells.clean(body.text()), room * PARAGRAPH_LINES), room);
+        Cells.wrap(Cells.cut(Terminal.safe(body.text()), room * PARAGRAPH_LINES), room);
     for (int i = 0; i < wrapped.size(); i++) {
       line(
           new Span(label.ink(), i == 0 ? start : " ".repeat(indent)),
@@ -62,6 +66,13 @@ final class Screen {
 
   void labelled(String label, String text) {
     paragraph(new Span(Ink.STRONG, label), Span.plain(text));
+  }
+
+  /** A label, and a command that can be pasted even if it takes several lines. */
+  void command(String label, List<String> words) {
+    List<String> parts = ShellWords.lines(words, label.length(), COLUMNS);
+    line(new Span(Ink.STRONG, label), Span.plain(parts.get(0)));
+    parts.stream().skip(1).forEach(part -> line(Span.plain(part)));
   }
 
   /** An empty line, unless one is there already. */

@@ -1,5 +1,6 @@
 package synclab.grader.report.text;
 
+import synclab.grader.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -39,7 +40,7 @@ public final class ShellWords {
     String line = "";
     int room = columns - indent;
     for (int i = 0; i < words.size(); i++) {
-      String word = Cells.clean(words.get(i));
+      String word = Terminal.safe(words.get(i));
       int reserve = i == words.size() - 1 ? 0 : " \\".length();
       if (i > 0 && Cells.width(line + " " + quote(word)) + reserve > room) {
         lines.add(line + " \\");

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 public final class Words {
   private static final Pattern NUMBERED = Pattern.compile("(.*\\p{L}) (\\d{1,9})");
 
+  private static final Pattern PLAIN_START = Pattern.compile("[a-z]+,? ");
+
   private Words() {}
 
   /** "1 step", "40,000 steps". */
@@ -39,6 +41,11 @@ public final class Words {
     return stripped.isEmpty() || ".?!".indexOf(stripped.charAt(stripped.length() - 1)) >= 0
         ? stripped
         : stripped + ".";
+  }
+
+  /** {@code text} with a capital, unless its first word looks like code or the name of a file. */
+  public static String capital(String text) {
+    return PLAIN_START.matcher(text).lookingAt() ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
   }
 
   /** Names threads together: "philosophers 2, 3 and 4", "readers 1 to 16 and the barber". */
