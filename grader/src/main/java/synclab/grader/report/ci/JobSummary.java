@@ -17,18 +17,35 @@ final class JobSummary {
 
   static String of(Report report, Invocation invocation) {
     StringBuilder page = new StringBuilder();
-    page.append("## SyncLab: ").append(Outcomes.heading(report.verdict())).append(", ").append(Outcomes.points(report.score(), report.maxScore())).append("\n\n");
+    page.append("## SyncLab: ")
+        .append(Outcomes.heading(report.verdict()))
+        .append(", ")
+        .append(Outcomes.points(report.score(), report.maxScore()))
+        .append("\n\n");
     page.append(literal(invocation.path())).append("\n\n");
     if (report.problems().isEmpty()) {
       return page + block(new TextReport().render(report, invocation));
     }
     page.append("| Problem | Verdict | Points | Broken rules |\n|---|---|--:|---|\n");
     for (ProblemReport problem : report.problems()) {
-      String broken = Outcomes.isNotStarted(problem) ? "" : problem.brokenRules().stream().map(rule -> rule.rule().id()).collect(Collectors.joining(", "));
-      page.append(String.join(" | ", "| " + problem.problem(), Outcomes.heading(problem), problem.score() + "/" + problem.maxScore(), broken + " |\n"));
+      String broken =
+          Outcomes.isNotStarted(problem)
+              ? ""
+              : problem.brokenRules().stream()
+                  .map(rule -> rule.rule().id())
+                  .collect(Collectors.joining(", "));
+      page.append(
+          String.join(
+              " | ",
+              "| " + problem.problem(),
+              Outcomes.heading(problem),
+              problem.score() + "/" + problem.maxScore(),
+              broken + " |\n"));
     }
     page.append('\n');
-    report.problems().forEach(problem -> page.append(block(TextReport.problem(report, problem, invocation))));
+    report
+        .problems()
+        .forEach(problem -> page.append(block(TextReport.problem(report, problem, invocation))));
     report.notes().forEach(note -> page.append(literal(note)).append("\n\n"));
     return page.toString();
   }
@@ -46,7 +63,8 @@ final class JobSummary {
 
   /** More backticks than {@code text} has in a row, so that it cannot close them. */
   private static String fence(String text, int least) {
-    int longest = BACKTICKS.matcher(text).results().mapToInt(run -> run.group().length()).max().orElse(0);
+    int longest =
+        BACKTICKS.matcher(text).results().mapToInt(run -> run.group().length()).max().orElse(0);
     return "`".repeat(Math.max(least, longest + 1));
   }
 }

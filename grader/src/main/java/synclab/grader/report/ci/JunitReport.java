@@ -6,23 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 import synclab.grader.report.Invocation;
 import synclab.grader.report.Renderer;
 import synclab.grader.report.Report;
 
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
-
 /** JUnit XML: a suite for each problem, and a test for each rule. */
 public final class JunitReport implements Renderer {
-  private static final Pattern NOT_XML = Pattern.compile("[^\\t\\n\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+  private static final Pattern NOT_XML =
+      Pattern.compile("[^\\t\\n\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
   @Override
   public String render(Report report, Invocation invocation) {
     List<TestCase> tests = TestCase.of(report, invocation);
-    Map<String, List<TestCase>> suites = tests.stream().collect(Collectors.groupingBy(TestCase::group, LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<TestCase>> suites =
+        tests.stream()
+            .collect(
+                Collectors.groupingBy(TestCase::group, LinkedHashMap::new, Collectors.toList()));
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -33,7 +36,10 @@ public final class JunitReport implements Renderer {
         open(xml, 1, "testsuite");
         totals(xml, suite.getKey(), suite.getValue());
         for (TestCase test : suite.getValue()) {
-          test(xml, test, test.place() == null ? null : SubmissionPaths.of(report, invocation, test.place()));
+          test(
+              xml,
+              test,
+              test.place() == null ? null : SubmissionPaths.of(report, invocation, test.place()));
         }
         close(xml, 1);
       }
@@ -45,7 +51,8 @@ public final class JunitReport implements Renderer {
     return text + "\n";
   }
 
-  private static void totals(XMLStreamWriter xml, String name, List<TestCase> tests) throws XMLStreamException {
+  private static void totals(XMLStreamWriter xml, String name, List<TestCase> tests)
+      throws XMLStreamException {
     xml.writeAttribute("name", legal(name));
     xml.writeAttribute("tests", String.valueOf(tests.size()));
     xml.writeAttribute("failures", count(tests, "failure"));
@@ -57,7 +64,8 @@ public final class JunitReport implements Renderer {
     return String.valueOf(tests.stream().filter(test -> element(test).equals(element)).count());
   }
 
-  private static void test(XMLStreamWriter xml, TestCase test, @Nullable String file) throws XMLStreamException {
+  private static void test(XMLStreamWriter xml, TestCase test, @Nullable String file)
+      throws XMLStreamException {
     open(xml, 2, "testcase");
     xml.writeAttribute("classname", legal(test.group()));
     xml.writeAttribute("name", legal(test.name()));
@@ -67,7 +75,9 @@ public final class JunitReport implements Renderer {
     }
     open(xml, 3, element(test));
     if (test.status() != TestCase.Status.PASSED) {
-      xml.writeAttribute("message", legal((test.status() == TestCase.Status.ADVICE ? "Advisory: " : "") + test.message()));
+      xml.writeAttribute(
+          "message",
+          legal((test.status() == TestCase.Status.ADVICE ? "Advisory: " : "") + test.message()));
     }
     xml.writeCharacters(legal(test.detail()));
     xml.writeEndElement();
@@ -84,7 +94,8 @@ public final class JunitReport implements Renderer {
     };
   }
 
-  private static void open(XMLStreamWriter xml, int depth, String element) throws XMLStreamException {
+  private static void open(XMLStreamWriter xml, int depth, String element)
+      throws XMLStreamException {
     xml.writeCharacters("\n" + "  ".repeat(depth));
     xml.writeStartElement(element);
   }

@@ -1,12 +1,11 @@
 package synclab.grader.report.ci;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import synclab.grader.report.Invocation;
 import synclab.grader.report.Report;
 import synclab.harness.result.Place;
-
-import java.nio.file.InvalidPathException;
 
 /** Finds a student's file from the working directory, which is how a CI system names files. */
 final class SubmissionPaths {
@@ -19,10 +18,13 @@ final class SubmissionPaths {
       return within;
     }
     try {
-      Path file = typed.endsWith(".java") ? Path.of(invocation.path()) : Path.of(invocation.path(), within);
+      Path file =
+          typed.endsWith(".java") ? Path.of(invocation.path()) : Path.of(invocation.path(), within);
       Path here = Path.of("").toAbsolutePath();
       Path absolute = here.resolve(file).normalize();
-      return (absolute.startsWith(here) ? here.relativize(absolute) : file.normalize()).toString().replace(java.io.File.separatorChar, '/');
+      return (absolute.startsWith(here) ? here.relativize(absolute) : file.normalize())
+          .toString()
+          .replace(java.io.File.separatorChar, '/');
     } catch (InvalidPathException e) {
       return within;
     }

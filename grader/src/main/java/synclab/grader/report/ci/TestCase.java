@@ -30,7 +30,15 @@ import synclab.harness.result.Place;
  * @param message one line
  * @param detail the text report on it
  */
-record TestCase(String group, String name, Status status, int score, int maxScore, String message, String detail, @Nullable Place place) {
+record TestCase(
+    String group,
+    String name,
+    Status status,
+    int score,
+    int maxScore,
+    String message,
+    String detail,
+    @Nullable Place place) {
   /** How a test ended. */
   enum Status {
     PASSED,
@@ -51,14 +59,25 @@ record TestCase(String group, String name, Status status, int score, int maxScor
   static List<TestCase> of(Report report, Invocation coloured) {
     Invocation invocation = new Invocation(coloured.path(), coloured.replayOptions(), false);
     if (report.problems().isEmpty()) {
-      return List.of(new TestCase("submission", report.verdict().id(), status(report.verdict()), 0, 0,
-          Objects.requireNonNullElse(report.message(), report.verdict().id()), new TextReport().render(report, invocation), firstPlace(report.compileErrors())));
+      return List.of(
+          new TestCase(
+              "submission",
+              report.verdict().id(),
+              status(report.verdict()),
+              0,
+              0,
+              Objects.requireNonNullElse(report.message(), report.verdict().id()),
+              new TextReport().render(report, invocation),
+              firstPlace(report.compileErrors())));
     }
     List<TestCase> tests = new ArrayList<>();
     for (ProblemReport problem : report.problems()) {
-      boolean judged = problem.verdict() == Verdict.PASS || (problem.verdict() == Verdict.FAIL && !Outcomes.isNotStarted(problem));
+      boolean judged =
+          problem.verdict() == Verdict.PASS
+              || (problem.verdict() == Verdict.FAIL && !Outcomes.isNotStarted(problem));
       // The rules' own points and failures must add up to the problem's, or it needs a test itself.
-      boolean explained = judged && (problem.verdict() == Verdict.PASS || !problem.brokenRules().isEmpty());
+      boolean explained =
+          judged && (problem.verdict() == Verdict.PASS || !problem.brokenRules().isEmpty());
       if (!explained) {
         tests.add(whole(report, problem, invocation, judged ? 0 : problem.maxScore()));
       }
@@ -69,27 +88,69 @@ record TestCase(String group, String name, Status status, int score, int maxScor
     return tests;
   }
 
-  private static TestCase whole(Report report, ProblemReport problem, Invocation invocation, int maxScore) {
+  private static TestCase whole(
+      Report report, ProblemReport problem, Invocation invocation, int maxScore) {
     String name = Outcomes.heading(problem).toLowerCase(Locale.ROOT);
-    Place place = Stream.concat(Stream.of(problem.place(), firstPlace(problem.compileErrors())), Outcomes.broken(problem).stream().map(rule -> Outcomes.finding(rule).place()))
-        .filter(Objects::nonNull).findFirst().orElse(null);
-    return new TestCase(problem.problem(), name, status(problem.verdict()), 0, maxScore,
-        Objects.requireNonNullElse(problem.message(), name), TextReport.problem(report, problem, invocation), place);
+    Place place =
+        Stream.concat(
+                Stream.of(problem.place(), firstPlace(problem.compileErrors())),
+                Outcomes.broken(problem).stream().map(rule -> Outcomes.finding(rule).place()))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    return new TestCase(
+        problem.problem(),
+        name,
+        status(problem.verdict()),
+        0,
+        maxScore,
+        Objects.requireNonNullElse(problem.message(), name),
+        TextReport.problem(report, problem, invocation),
+        place);
   }
 
-  private static TestCase rule(Report report, ProblemReport problem, RuleResult rule, Invocation invocation) {
+  private static TestCase rule(
+      Report report, ProblemReport problem, RuleResult rule, Invocation invocation) {
     Finding finding = rule.finding();
     if (finding != null) {
-      return new TestCase(problem.problem(), rule.rule().id(), rule.required() ? Status.FAILED : Status.ADVICE, rule.score(), rule.maxScore(),
-          finding.message(), TextReport.finding(report.sources(), rule, invocation), finding.place());
+      return new TestCase(
+          problem.problem(),
+          rule.rule().id(),
+          rule.required() ? Status.FAILED : Status.ADVICE,
+          rule.score(),
+          rule.maxScore(),
+          finding.message(),
+          TextReport.finding(report.sources(), rule, invocation),
+          finding.place());
     }
-    List<Coverage> coverage = Outcomes.coverage(problem).stream().filter(c -> c.rules().contains(rule.rule().id())).toList();
+    List<Coverage> coverage =
+        Outcomes.coverage(problem).stream()
+            .filter(c -> c.rules().contains(rule.rule().id()))
+            .toList();
     boolean skipped = rule.status() == RuleResult.Status.SKIPPED;
-    String message = skipped ? Objects.requireNonNullElse(rule.reason(), "skipped") : rule.exhaustive() ? "Proved." : "Held in every run, but that is no proof.";
-    Stream<String> grounds = skipped ? Stream.empty()
-        : Stream.concat(CoverageWords.proved(coverage).stream(), CoverageWords.sampled(coverage).map(words -> "Sampled: " + words).stream());
-    String detail = Stream.concat(Stream.of(rule.rule().text(), message), grounds).map(Terminal::safe).collect(Collectors.joining("\n", "", "\n"));
-    return new TestCase(problem.problem(), rule.rule().id(), skipped ? Status.SKIPPED : Status.PASSED, rule.score(), rule.maxScore(), message, detail, null);
+    String message =
+        skipped
+            ? Objects.requireNonNullElse(rule.reason(), "skipped")
+            : rule.exhaustive() ? "Proved." : "Held in every run, but that is no proof.";
+    Stream<String> grounds =
+        skipped
+            ? Stream.empty()
+            : Stream.concat(
+                CoverageWords.proved(coverage).stream(),
+                CoverageWords.sampled(coverage).map(words -> "Sampled: " + words).stream());
+    String detail =
+        Stream.concat(Stream.of(rule.rule().text(), message), grounds)
+            .map(Terminal::safe)
+            .collect(Collectors.joining("\n", "", "\n"));
+    return new TestCase(
+        problem.problem(),
+        rule.rule().id(),
+        skipped ? Status.SKIPPED : Status.PASSED,
+        rule.score(),
+        rule.maxScore(),
+        message,
+        detail,
+        null);
   }
 
   private static @Nullable Place firstPlace(List<CompileError> errors) {

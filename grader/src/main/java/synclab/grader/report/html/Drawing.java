@@ -1,11 +1,11 @@
 package synclab.grader.report.html;
 
-import synclab.grader.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import synclab.grader.Terminal;
 import synclab.grader.report.text.Cells;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Picture.Figure;

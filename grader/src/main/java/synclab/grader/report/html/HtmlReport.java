@@ -11,7 +11,10 @@ import synclab.grader.report.text.Sources;
 
 /** One self-contained page, on which a reader steps through each finding's schedule. */
 public final class HtmlReport implements Renderer {
-  private static final Assets ASSETS = Assets.base().withStyle(HtmlReport.class, "report.css").withScript(HtmlReport.class, "stepper.js");
+  private static final Assets ASSETS =
+      Assets.base()
+          .withStyle(HtmlReport.class, "report.css")
+          .withScript(HtmlReport.class, "stepper.js");
 
   @Override
   public String render(Report report, Invocation invocation) {
@@ -21,7 +24,8 @@ public final class HtmlReport implements Renderer {
   /** The page under a title of the caller's, with plain-text notes above the report's own. */
   public String render(Report report, Invocation invocation, String title, List<String> notes) {
     List<String> allNotes = Stream.concat(notes.stream(), report.notes().stream()).toList();
-    ReportPage page = new ReportPage(title, allNotes, report, invocation, new Sources(report.sources()));
+    ReportPage page =
+        new ReportPage(title, allNotes, report, invocation, new Sources(report.sources()));
     return Templates.render("report/html/report.jte", Map.of("page", page, "assets", ASSETS));
   }
 

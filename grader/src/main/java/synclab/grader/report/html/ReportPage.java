@@ -16,7 +16,8 @@ import synclab.grader.report.text.Words;
 import synclab.harness.result.Place;
 
 /** What the templates of a submission's page are given. */
-record ReportPage(String title, List<String> notes, Report report, Invocation invocation, Sources sources) {
+record ReportPage(
+    String title, List<String> notes, Report report, Invocation invocation, Sources sources) {
   private static final int LONGEST_TEXT = 2000;
 
   /** Someone else's text: of bounded length, and with nothing in it that reorders the page's. */
@@ -47,7 +48,11 @@ record ReportPage(String title, List<String> notes, Report report, Invocation in
   /** A compiler's message with the line that it is about. */
   String describe(CompileError error) {
     Place place = new Place(error.file(), error.line());
-    return Stream.concat((sources.locate(place) + ": " + error.message()).lines(), Stream.of("", "    " + sources.code(place)))
-        .map(ReportPage::text).collect(Collectors.joining("\n")).stripTrailing();
+    return Stream.concat(
+            (sources.locate(place) + ": " + error.message()).lines(),
+            Stream.of("", "    " + sources.code(place)))
+        .map(ReportPage::text)
+        .collect(Collectors.joining("\n"))
+        .stripTrailing();
   }
 }

@@ -20,9 +20,8 @@ import synclab.harness.result.Picture;
 import synclab.harness.result.Place;
 import synclab.harness.result.Step;
 import synclab.harness.result.ThreadState;
-import synclab.harness.result.Trace;
-
 import synclab.harness.result.ThreadState.Status;
+import synclab.harness.result.Trace;
 
 /**
  * A trace, made ready for the stepper. Each distinct picture and thread state is in the page once,
@@ -39,7 +38,13 @@ final class Timeline {
    * @param skipped how many steps before this one are left out
    * @param step null in the last row, which shows where the threads ended up
    */
-  record Moment(int number, int skipped, @Nullable Step step, List<ThreadState> states, @Nullable Picture picture, @Nullable Place place) {}
+  record Moment(
+      int number,
+      int skipped,
+      @Nullable Step step,
+      List<ThreadState> states,
+      @Nullable Picture picture,
+      @Nullable Place place) {}
 
   private final Trace trace;
   private final Sources sources;
@@ -58,7 +63,14 @@ final class Timeline {
       Step step = steps.get(i);
       picture = step.picture() == null ? picture : step.picture();
       if (i < FIRST_STEPS || i >= FIRST_STEPS + skipped) {
-        moments.add(new Moment(i + 1, i == FIRST_STEPS + skipped ? skipped : 0, step, step.threads(), picture, step.place()));
+        moments.add(
+            new Moment(
+                i + 1,
+                i == FIRST_STEPS + skipped ? skipped : 0,
+                step,
+                step.threads(),
+                picture,
+                step.place()));
       }
     }
     moments.add(new Moment(steps.size() + 1, 0, null, trace.end(), picture, finding.place()));
@@ -68,8 +80,17 @@ final class Timeline {
         pictures.putIfAbsent(moment.picture(), pictures.size());
       }
     }
-    Set<String> active = moments.stream().map(Moment::step).filter(Objects::nonNull).map(Step::thread).collect(Collectors.toCollection(LinkedHashSet::new));
-    lanes = Stream.concat(trace.threads().stream(), active.stream()).filter(active::contains).distinct().toList();
+    Set<String> active =
+        moments.stream()
+            .map(Moment::step)
+            .filter(Objects::nonNull)
+            .map(Step::thread)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    lanes =
+        Stream.concat(trace.threads().stream(), active.stream())
+            .filter(active::contains)
+            .distinct()
+            .toList();
   }
 
   /** The threads that take a step. */
@@ -91,7 +112,9 @@ final class Timeline {
 
   /** In the order of the lanes, so that a thread keeps its row from step to step. */
   List<ThreadState> states() {
-    return states.keySet().stream().sorted(Comparator.comparingInt(state -> trace.threads().indexOf(state.thread()))).toList();
+    return states.keySet().stream()
+        .sorted(Comparator.comparingInt(state -> trace.threads().indexOf(state.thread())))
+        .toList();
   }
 
   int id(@Nullable Picture picture) {
@@ -103,20 +126,29 @@ final class Timeline {
   }
 
   String stateIds(Moment moment) {
-    return moment.states().stream().map(state -> String.valueOf(id(state))).collect(Collectors.joining(" "));
+    return moment.states().stream()
+        .map(state -> String.valueOf(id(state)))
+        .collect(Collectors.joining(" "));
   }
 
   /** What is announced when the reader comes to a moment. */
   String caption(Moment moment) {
     Step step = moment.step();
     int total = trace.steps().size();
-    return step == null ? "After all " + Words.count(total, "step") + ": the rule is broken"
-        : ReportPage.text("Step " + moment.number() + " of " + total + ": " + step.thread() + " " + step.text());
+    return step == null
+        ? "After all " + Words.count(total, "step") + ": the rule is broken"
+        : ReportPage.text(
+            "Step " + moment.number() + " of " + total + ": " + step.thread() + " " + step.text());
   }
 
   /** How a lane's line is drawn where its thread takes no step. */
   static String lineStyle(Moment moment, String lane) {
-    Status status = moment.states().stream().filter(state -> state.thread().equals(lane)).map(ThreadState::status).findFirst().orElse(Status.RUNNING);
+    Status status =
+        moment.states().stream()
+            .filter(state -> state.thread().equals(lane))
+            .map(ThreadState::status)
+            .findFirst()
+            .orElse(Status.RUNNING);
     return switch (status) {
       case NOT_STARTED, FINISHED -> "absent";
       case BLOCKED, SPINNING, PAUSED -> "waits";
@@ -131,10 +163,15 @@ final class Timeline {
   /** By file and number, the student's lines round those that the trace visits. */
   Map<String, Map<Integer, String>> listings() {
     Map<String, Map<Integer, String>> listings = new LinkedHashMap<>();
-    for (Place place : moments.stream().map(Moment::place).filter(Objects::nonNull).distinct().toList()) {
+    for (Place place :
+        moments.stream().map(Moment::place).filter(Objects::nonNull).distinct().toList()) {
       List<String> lines = sources.lines(place.file());
-      for (int n = Math.max(1, place.line() - CONTEXT_LINES); n <= Math.min(lines.size(), place.line() + CONTEXT_LINES); n++) {
-        listings.computeIfAbsent(place.file(), file -> new TreeMap<>()).put(n, ReportPage.text(lines.get(n - 1).replace("\t", "    ")));
+      for (int n = Math.max(1, place.line() - CONTEXT_LINES);
+          n <= Math.min(lines.size(), place.line() + CONTEXT_LINES);
+          n++) {
+        listings
+            .computeIfAbsent(place.file(), file -> new TreeMap<>())
+            .put(n, ReportPage.text(lines.get(n - 1).replace("\t", "    ")));
       }
     }
     return listings;

@@ -1,6 +1,5 @@
 package synclab.grader.report.text;
 
-import java.util.Locale;
 import java.util.Optional;
 import synclab.harness.problem.Rule;
 import synclab.harness.result.Diagnosis;

@@ -9,14 +9,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import synclab.grader.report.Invocation;
 import synclab.grader.report.RuleResult;
+import synclab.grader.report.text.Palette.Ink;
+import synclab.grader.report.text.Screen.Span;
 import synclab.harness.problem.Rule;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Place;
 import synclab.harness.result.Step;
 import synclab.harness.result.ThreadState;
-
-import synclab.grader.report.text.Palette.Ink;
-import synclab.grader.report.text.Screen.Span;
 
 /** Tells one finding: in full, in brief, or with every step. */
 final class FindingText {
@@ -40,7 +39,10 @@ final class FindingText {
     List<Row> rows = Abridging.abridge(finding, TRACE_ROWS);
     int all = finding.trace().steps().size();
     int told = rows.stream().filter(row -> !(row instanceof Row.Gap)).mapToInt(Row::size).sum();
-    trace(Outcomes.origin(finding) + (told < all ? ", " + told + " of its " + Words.count(all, "step") : ""), rows);
+    trace(
+        Outcomes.origin(finding)
+            + (told < all ? ", " + told + " of its " + Words.count(all, "step") : ""),
+        rows);
     stuck(result.rule(), finding, STUCK_ROWS);
     lesson(result.rule(), finding);
     again(finding);
@@ -56,17 +58,23 @@ final class FindingText {
 
   /** For {@code replay}: nothing is folded or left out. */
   void unfolded(Rule rule, Finding finding) {
-    trace("The schedule" + (finding.scenario().isBlank() ? "" : " (" + finding.scenario() + ")"), Row.all(finding.trace().steps()));
+    trace(
+        "The schedule" + (finding.scenario().isBlank() ? "" : " (" + finding.scenario() + ")"),
+        Row.all(finding.trace().steps()));
     stuck(rule, finding, Integer.MAX_VALUE);
     screen.gap();
-    screen.paragraph(new Span(Ink.BAD, "FAIL " + rule.id() + "   "), new Span(Ink.STRONG, Words.sentence(finding.message())));
+    screen.paragraph(
+        new Span(Ink.BAD, "FAIL " + rule.id() + "   "),
+        new Span(Ink.STRONG, Words.sentence(finding.message())));
     lesson(rule, finding);
   }
 
   private void headline(RuleResult result, String message) {
     String id = result.rule().id();
     screen.paragraph(
-        result.required() ? new Span(Ink.BAD, "FAIL " + id + "   ") : new Span(Ink.NOTABLE, "ADVICE " + id + "   "),
+        result.required()
+            ? new Span(Ink.BAD, "FAIL " + id + "   ")
+            : new Span(Ink.NOTABLE, "ADVICE " + id + "   "),
         Span.plain(message + (result.required() ? "" : " This costs no points.")));
   }
 
@@ -82,7 +90,10 @@ final class FindingText {
   private void stuck(Rule rule, Finding finding, int limit) {
     List<Step> steps = finding.trace().steps();
     boolean hang = rule.id().equals(Rule.PROGRESS.id());
-    boolean aboutWaiting = hang || steps.stream().noneMatch(step -> step.kind() == Step.Kind.FAULT && step.place() != null);
+    boolean aboutWaiting =
+        hang
+            || steps.stream()
+                .noneMatch(step -> step.kind() == Step.Kind.FAULT && step.place() != null);
     List<ThreadState> stuck = Waiters.stuck(finding.trace());
     if (stuck.isEmpty() || !aboutWaiting) {
       return;
@@ -92,21 +103,40 @@ final class FindingText {
     Place common = places.size() == 1 ? stuck.get(0).place() : null;
     screen.gap();
     screen.line(
-        new Span(Ink.STRONG, (hang ? "  Now stuck" : "  Now waiting") + (common == null ? ":" : " at " + common + "   ")),
-        new Span(Ink.CODE, common == null ? "" : Cells.cut(sources.code(common), Screen.COLUMNS / 2)));
+        new Span(
+            Ink.STRONG,
+            (hang ? "  Now stuck" : "  Now waiting")
+                + (common == null ? ":" : " at " + common + "   ")),
+        new Span(
+            Ink.CODE, common == null ? "" : Cells.cut(sources.code(common), Screen.COLUMNS / 2)));
     Map<String, List<String>> alike = new LinkedHashMap<>();
     for (ThreadState state : finding.trace().end()) {
-      if (stuck.contains(state) || stuck.stream().anyMatch(waiter -> state.thread().equals(waiter.heldBy()))) {
+      if (stuck.contains(state)
+          || stuck.stream().anyMatch(waiter -> state.thread().equals(waiter.heldBy()))) {
         Place place = state.place();
         String where = place == null || place.equals(common) ? "" : " (" + place + ")";
-        alike.computeIfAbsent(Waiters.standing(state) + where, standing -> new ArrayList<>()).add(state.thread());
+        alike
+            .computeIfAbsent(Waiters.standing(state) + where, standing -> new ArrayList<>())
+            .add(state.thread());
       }
     }
     int shown = alike.size() <= limit ? limit : limit - 1;
-    alike.entrySet().stream().limit(shown).forEach(group -> screen.paragraph(6,
-        (group.getValue().size() == 1 ? group.getValue().get(0) : "each of " + Words.threads(group.getValue())) + " " + group.getKey()));
+    alike.entrySet().stream()
+        .limit(shown)
+        .forEach(
+            group ->
+                screen.paragraph(
+                    6,
+                    (group.getValue().size() == 1
+                            ? group.getValue().get(0)
+                            : "each of " + Words.threads(group.getValue()))
+                        + " "
+                        + group.getKey()));
     if (alike.size() > shown) {
-      screen.paragraph(6, "... and " + Words.threads(alike.values().stream().skip(shown).flatMap(List::stream).toList()));
+      screen.paragraph(
+          6,
+          "... and "
+              + Words.threads(alike.values().stream().skip(shown).flatMap(List::stream).toList()));
     }
   }
 
@@ -120,7 +150,9 @@ final class FindingText {
 
   void where(@Nullable Place place) {
     if (place != null) {
-      screen.labelled("  Where: ", sources.locate(place) + "   " + Cells.cut(sources.code(place), Screen.COLUMNS / 2));
+      screen.labelled(
+          "  Where: ",
+          sources.locate(place) + "   " + Cells.cut(sources.code(place), Screen.COLUMNS / 2));
     }
   }
 

@@ -24,11 +24,17 @@ public final class Outcomes {
 
   /** Whether the solution is still a skeleton. */
   public static boolean isNotStarted(ProblemReport problem) {
-    return problem.verdict() == Verdict.FAIL && problem.score() == 0 && skeletonFinding(problem).isPresent();
+    return problem.verdict() == Verdict.FAIL
+        && problem.score() == 0
+        && skeletonFinding(problem).isPresent();
   }
 
   static Optional<Finding> skeletonFinding(ProblemReport problem) {
-    return problem.rules().stream().map(RuleResult::finding).filter(Objects::nonNull).filter(Advice::isNotStarted).findFirst();
+    return problem.rules().stream()
+        .map(RuleResult::finding)
+        .filter(Objects::nonNull)
+        .filter(Advice::isNotStarted)
+        .findFirst();
   }
 
   /** The verdict as a heading. */
@@ -47,12 +53,16 @@ public final class Outcomes {
 
   /** What the verdict means for the student, where the word alone does not say it. */
   public static Optional<String> meaning(Verdict verdict) {
-    return Optional.ofNullable(switch (verdict) {
-      case UNSUPPORTED -> "This is a limit of the grader, not a mistake of yours. Use another API here, or ask your teacher to grade it by hand.";
-      case ERROR -> "The grader could not judge this code, which says nothing about whether it is correct. Try again, and tell your teacher if it recurs.";
-      case FORBIDDEN -> "A solution may not exit, use files, sockets, processes or reflection, or go past the limits on memory and threads.";
-      case PASS, FAIL, MISSING, COMPILE_ERROR -> null;
-    });
+    return Optional.ofNullable(
+        switch (verdict) {
+          case UNSUPPORTED ->
+              "This is a limit of the grader, not a mistake of yours. Use another API here, or ask your teacher to grade it by hand.";
+          case ERROR ->
+              "The grader could not judge this code, which says nothing about whether it is correct. Try again, and tell your teacher if it recurs.";
+          case FORBIDDEN ->
+              "A solution may not exit, use files, sockets, processes or reflection, or go past the limits on memory and threads.";
+          case PASS, FAIL, MISSING, COMPILE_ERROR -> null;
+        });
   }
 
   /**
@@ -60,8 +70,11 @@ public final class Outcomes {
    * and a crash before all else, since a dead thread leaves the others stuck.
    */
   public static List<RuleResult> broken(ProblemReport problem) {
-    return problem.rules().stream().filter(rule -> rule.finding() != null)
-        .sorted(Comparator.comparing((RuleResult rule) -> !rule.required()).thenComparing(rule -> !rule.rule().id().equals(Rule.NO_CRASH.id())))
+    return problem.rules().stream()
+        .filter(rule -> rule.finding() != null)
+        .sorted(
+            Comparator.comparing((RuleResult rule) -> !rule.required())
+                .thenComparing(rule -> !rule.rule().id().equals(Rule.NO_CRASH.id())))
         .toList();
   }
 
@@ -84,23 +97,35 @@ public final class Outcomes {
     if (isNotStarted(problem)) {
       return "";
     }
-    List<String> broken = broken(problem).stream().filter(RuleResult::required).map(rule -> rule.rule().id()).toList();
+    List<String> broken =
+        broken(problem).stream()
+            .filter(RuleResult::required)
+            .map(rule -> rule.rule().id())
+            .toList();
     if (problem.verdict() == Verdict.FAIL && !broken.isEmpty()) {
       return "breaks " + Words.list(broken);
     }
     if (problem.verdict() != Verdict.PASS) {
       return Objects.requireNonNullElse(problem.message(), "");
     }
-    List<RuleResult> held = problem.rules().stream().filter(rule -> rule.required() && rule.status() == RuleResult.Status.PASS).toList();
+    List<RuleResult> held =
+        problem.rules().stream()
+            .filter(rule -> rule.required() && rule.status() == RuleResult.Status.PASS)
+            .toList();
     long proved = held.stream().filter(RuleResult::exhaustive).count();
     List<String> advice = broken(problem).stream().map(rule -> rule.rule().id()).toList();
-    return Words.count(proved, "rule") + " proved" + (proved < held.size() ? ", " + (held.size() - proved) + " sampled" : "")
+    return Words.count(proved, "rule")
+        + " proved"
+        + (proved < held.size() ? ", " + (held.size() - proved) + " sampled" : "")
         + (advice.isEmpty() ? "" : "; advice on " + Words.list(advice));
   }
 
   /** The scenarios that the engines ran. */
   public static List<Coverage> coverage(ProblemReport problem) {
-    return problem.engines().stream().filter(engine -> engine.engine().equals("explorer")).flatMap(engine -> engine.coverage().stream()).toList();
+    return problem.engines().stream()
+        .filter(engine -> engine.engine().equals("explorer"))
+        .flatMap(engine -> engine.coverage().stream())
+        .toList();
   }
 
   /** What the engines did, a sentence each; those skipped for one reason share theirs. */
@@ -109,20 +134,34 @@ public final class Outcomes {
     Map<String, List<String>> skipped = new LinkedHashMap<>();
     for (EngineResult engine : engines) {
       if (engine.skipped() == null) {
-        sentences.add(Words.capital(engineName(engine.engine())) + " made " + Words.count(engine.runs(), "run") + ".");
+        sentences.add(
+            Words.capital(engineName(engine.engine()))
+                + " made "
+                + Words.count(engine.runs(), "run")
+                + ".");
       } else {
-        skipped.computeIfAbsent(engine.skipped(), reason -> new ArrayList<>()).add(engineName(engine.engine()));
+        skipped
+            .computeIfAbsent(engine.skipped(), reason -> new ArrayList<>())
+            .add(engineName(engine.engine()));
       }
     }
-    skipped.forEach((reason, names) -> sentences.add(
-        Words.capital(Words.list(names)) + (names.size() == 1 ? " was" : " were") + " skipped: " + Words.sentence(reason)));
+    skipped.forEach(
+        (reason, names) ->
+            sentences.add(
+                Words.capital(Words.list(names))
+                    + (names.size() == 1 ? " was" : " were")
+                    + " skipped: "
+                    + Words.sentence(reason)));
     return sentences;
   }
 
   /** Says where a trace comes from: "The shortest schedule found, with 2 molecules". */
   public static String origin(Finding finding) {
     String scenario = finding.scenario().isBlank() ? "" : " (" + finding.scenario() + ")";
-    return (finding.engine().equals("explorer") ? "The shortest schedule found" : "What " + engineName(finding.engine()) + " saw") + scenario;
+    return (finding.engine().equals("explorer")
+            ? "The shortest schedule found"
+            : "What " + engineName(finding.engine()) + " saw")
+        + scenario;
   }
 
   /** The command that runs a finding's schedule again, if it has one. */
@@ -133,7 +172,9 @@ public final class Outcomes {
   /** A command on the same submission, under the same course and JDK. */
   static List<String> command(String name, Invocation invocation, String... arguments) {
     String path = invocation.path().startsWith("-") ? "./" + invocation.path() : invocation.path();
-    return Stream.of(List.of("synclab", name, path), List.of(arguments), invocation.replayOptions()).flatMap(List::stream).toList();
+    return Stream.of(List.of("synclab", name, path), List.of(arguments), invocation.replayOptions())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static String engineName(String engine) {

@@ -14,11 +14,10 @@ import synclab.grader.report.NearestMiss;
 import synclab.grader.report.ProblemReport;
 import synclab.grader.report.RuleResult;
 import synclab.grader.report.Verdict;
-import synclab.harness.result.Coverage;
-import synclab.harness.result.Place;
-
 import synclab.grader.report.text.Palette.Ink;
 import synclab.grader.report.text.Screen.Span;
+import synclab.harness.result.Coverage;
+import synclab.harness.result.Place;
 
 /** Tells how a submission did on one problem. */
 final class ProblemText {
@@ -60,7 +59,11 @@ final class ProblemText {
     if (problem.verdict() == Verdict.PASS) {
       grounds(problem);
     } else if (problem.verdict() == Verdict.FAIL) {
-      rules("  Held:  ", problem, rule -> rule.status() == RuleResult.Status.PASS && rule.required(), "");
+      rules(
+          "  Held:  ",
+          problem,
+          rule -> rule.status() == RuleResult.Status.PASS && rule.required(),
+          "");
     }
   }
 
@@ -84,11 +87,15 @@ final class ProblemText {
     String id = Cells.pad(problem.problem(), idWidth) + "  ";
     String heading = Cells.pad(Outcomes.heading(problem), headingWidth) + "  ";
     int room = Screen.COLUMNS - Cells.width(id + heading + points);
-    screen.line(new Span(Ink.STRONG, id), new Span(ink(problem), heading), Span.plain(points + Cells.cut(Terminal.safe(Outcomes.gist(problem)), room)));
+    screen.line(
+        new Span(Ink.STRONG, id),
+        new Span(ink(problem), heading),
+        Span.plain(points + Cells.cut(Terminal.safe(Outcomes.gist(problem)), room)));
   }
 
   void notStarted(ProblemReport problem) {
-    screen.paragraph(2, "This solution has not been started: it still throws UnsupportedOperationException.");
+    screen.paragraph(
+        2, "This solution has not been started: it still throws UnsupportedOperationException.");
     screen.gap();
     Outcomes.skeletonFinding(problem).ifPresent(finding -> findings.where(finding.place()));
     screen.command("  Read:  ", List.of("synclab", "show", problem.problem()));
@@ -98,22 +105,40 @@ final class ProblemText {
   /** What a pass rests on. */
   private void grounds(ProblemReport problem) {
     List<Coverage> coverage = Outcomes.coverage(problem);
-    boolean anyProved = rules("  Proved:  ", problem, rule -> Outcomes.status(rule).equals("proved"), "");
-    CoverageWords.proved(coverage).ifPresent(words -> screen.labelled(anyProved ? " ".repeat(11) : "  Covered: ", words));
-    boolean anySampled = rules("  Sampled: ", problem, rule -> Outcomes.status(rule).equals("sampled"), " held in every run, but that is no proof");
-    CoverageWords.sampled(coverage).ifPresent(words -> screen.labelled(anySampled ? " ".repeat(11) : "  Sampled: ", words));
+    boolean anyProved =
+        rules("  Proved:  ", problem, rule -> Outcomes.status(rule).equals("proved"), "");
+    CoverageWords.proved(coverage)
+        .ifPresent(words -> screen.labelled(anyProved ? " ".repeat(11) : "  Covered: ", words));
+    boolean anySampled =
+        rules(
+            "  Sampled: ",
+            problem,
+            rule -> Outcomes.status(rule).equals("sampled"),
+            " held in every run, but that is no proof");
+    CoverageWords.sampled(coverage)
+        .ifPresent(words -> screen.labelled(anySampled ? " ".repeat(11) : "  Sampled: ", words));
     Map<String, List<String>> skipped = new LinkedHashMap<>();
-    problem.rules().stream().filter(rule -> rule.status() == RuleResult.Status.SKIPPED).forEach(rule ->
-        skipped.computeIfAbsent(rule.reason() == null ? "" : " (" + rule.reason() + ")", reason -> new ArrayList<>()).add(rule.rule().id()));
-    skipped.forEach((reason, ids) -> screen.labelled("  Skipped: ", String.join(", ", ids) + reason));
+    problem.rules().stream()
+        .filter(rule -> rule.status() == RuleResult.Status.SKIPPED)
+        .forEach(
+            rule ->
+                skipped
+                    .computeIfAbsent(
+                        rule.reason() == null ? "" : " (" + rule.reason() + ")",
+                        reason -> new ArrayList<>())
+                    .add(rule.rule().id()));
+    skipped.forEach(
+        (reason, ids) -> screen.labelled("  Skipped: ", String.join(", ", ids) + reason));
     if (!problem.engines().isEmpty()) {
       screen.labelled("  Engines: ", String.join(" ", Outcomes.engines(problem.engines())));
     }
   }
 
   /** Lists the chosen rules, and says whether there were any. */
-  private boolean rules(String label, ProblemReport problem, Predicate<RuleResult> chosen, String ending) {
-    List<String> ids = problem.rules().stream().filter(chosen).map(rule -> rule.rule().id()).toList();
+  private boolean rules(
+      String label, ProblemReport problem, Predicate<RuleResult> chosen, String ending) {
+    List<String> ids =
+        problem.rules().stream().filter(chosen).map(rule -> rule.rule().id()).toList();
     if (!ids.isEmpty()) {
       screen.labelled(label, Words.list(ids) + ending);
     }
@@ -125,13 +150,21 @@ final class ProblemText {
       Place place = new Place(error.file(), error.line());
       List<String> message = error.message().lines().limit(6).toList();
       screen.gap();
-      screen.paragraph(Span.plain("  "), new Span(Ink.STRONG, sources.locate(place) + ": " + (message.isEmpty() ? "" : message.get(0))));
+      screen.paragraph(
+          Span.plain("  "),
+          new Span(
+              Ink.STRONG,
+              sources.locate(place) + ": " + (message.isEmpty() ? "" : message.get(0))));
       caret(sources.line(place), error.column());
       message.stream().skip(1).forEach(line -> screen.paragraph(6, line));
     }
     if (errors.size() > COMPILE_ERRORS) {
       screen.gap();
-      screen.paragraph(2, "... and " + Words.count(errors.size() - COMPILE_ERRORS, "more error") + ". The first often causes the rest.");
+      screen.paragraph(
+          2,
+          "... and "
+              + Words.count(errors.size() - COMPILE_ERRORS, "more error")
+              + ". The first often causes the rest.");
     }
   }
 
@@ -143,7 +176,8 @@ final class ProblemText {
     int at = Math.max(0, Math.min(column - 1, line.length()));
     String before = line.substring(0, at).stripLeading();
     if (Cells.width(before) > Screen.COLUMNS * 3 / 4) {
-      before = "..." + before.substring(before.offsetByCodePoints(before.length(), -Screen.COLUMNS / 4));
+      before =
+          "..." + before.substring(before.offsetByCodePoints(before.length(), -Screen.COLUMNS / 4));
     }
     screen.line(Ink.CODE, "      " + before + line.substring(at));
     screen.line(Ink.BAD, " ".repeat(6 + Cells.width(before)) + "^");
@@ -153,27 +187,40 @@ final class ProblemText {
   private void shapes(NearestMiss miss) {
     screen.gap();
     List<String> left = Stream.concat(Stream.of("Expected"), miss.expected().stream()).toList();
-    List<String> right = miss.className() == null ? List.of()
-        : Stream.concat(Stream.of("Nearest: " + miss.className()), miss.found().stream()).map(Terminal::safe).toList();
+    List<String> right =
+        miss.className() == null
+            ? List.of()
+            : Stream.concat(Stream.of("Nearest: " + miss.className()), miss.found().stream())
+                .map(Terminal::safe)
+                .toList();
     int leftWidth = left.stream().mapToInt(Cells::width).max().orElse(0) + 6;
     if (leftWidth + right.stream().mapToInt(Cells::width).max().orElse(0) <= Screen.COLUMNS) {
       for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
-        screen.line(i == 0 ? Ink.STRONG : Ink.CODE, Cells.pad("  " + (i < left.size() ? left.get(i) : ""), leftWidth) + (i < right.size() ? right.get(i) : ""));
+        screen.line(
+            i == 0 ? Ink.STRONG : Ink.CODE,
+            Cells.pad("  " + (i < left.size() ? left.get(i) : ""), leftWidth)
+                + (i < right.size() ? right.get(i) : ""));
       }
     } else {
       for (List<String> side : List.of(left, right)) {
         for (int i = 0; i < side.size(); i++) {
-          screen.paragraph(Span.plain(i == 0 ? "  " : "    "), new Span(i == 0 ? Ink.STRONG : Ink.CODE, side.get(i)));
+          screen.paragraph(
+              Span.plain(i == 0 ? "  " : "    "),
+              new Span(i == 0 ? Ink.STRONG : Ink.CODE, side.get(i)));
         }
       }
     }
     screen.gap();
-    miss.differences().forEach(difference -> screen.paragraph(Span.plain("  - "), Span.plain(Words.sentence(difference))));
+    miss.differences()
+        .forEach(
+            difference ->
+                screen.paragraph(Span.plain("  - "), Span.plain(Words.sentence(difference))));
   }
 
   /** Says how to get one problem's report in full. */
   void more(ProblemReport problem) {
-    screen.command("In full: ", Outcomes.command("grade", invocation, "--problem", problem.problem()));
+    screen.command(
+        "In full: ", Outcomes.command("grade", invocation, "--problem", problem.problem()));
   }
 
   private static Ink ink(ProblemReport problem) {

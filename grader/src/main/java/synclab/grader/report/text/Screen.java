@@ -1,8 +1,8 @@
 package synclab.grader.report.text;
 
-import synclab.grader.Terminal;
 import java.util.ArrayList;
 import java.util.List;
+import synclab.grader.Terminal;
 import synclab.grader.report.text.Palette.Ink;
 
 /** Collects the lines of a report. All text passes through here, and is cleaned on the way. */

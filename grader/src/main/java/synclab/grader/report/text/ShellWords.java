@@ -1,10 +1,10 @@
 package synclab.grader.report.text;
 
-import synclab.grader.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import synclab.grader.Terminal;
 
 /** Writes a command so that it can be pasted into a shell. */
 public final class ShellWords {

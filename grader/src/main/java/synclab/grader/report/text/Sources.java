@@ -19,25 +19,32 @@ public final class Sources {
   /** The lines of the file that a place names; none if it is not one of the student's. */
   public List<String> lines(String file) {
     SourceText source = files.get(file);
-    return source == null ? List.of() : lines.computeIfAbsent(file, name -> source.text().lines().toList());
+    return source == null
+        ? List.of()
+        : lines.computeIfAbsent(file, name -> source.text().lines().toList());
   }
 
   /** The line as it was written, made safe to print; empty if there is none. */
   String line(Place place) {
     List<String> all = lines(place.file());
-    return place.line() < 1 || place.line() > all.size() ? "" : Terminal.safe(all.get(place.line() - 1));
+    return place.line() < 1 || place.line() > all.size()
+        ? ""
+        : Terminal.safe(all.get(place.line() - 1));
   }
 
   /** The line without its indentation, and without a comment at its end. */
   public String code(Place place) {
     String line = line(place).strip();
     int comment = line.indexOf("//");
-    return comment > 0 && line.lastIndexOf('"', comment) < 0 ? line.substring(0, comment).strip() : line;
+    return comment > 0 && line.lastIndexOf('"', comment) < 0
+        ? line.substring(0, comment).strip()
+        : line;
   }
 
   /** The place with the file's path within the submission. */
   public String locate(Place place) {
     SourceText source = files.get(place.file());
-    return (source == null ? place.file() : source.path()) + (place.line() > 0 ? ":" + place.line() : "");
+    return (source == null ? place.file() : source.path())
+        + (place.line() > 0 ? ":" + place.line() : "");
   }
 }

@@ -12,10 +12,9 @@ import synclab.grader.report.Report;
 import synclab.grader.report.RuleResult;
 import synclab.grader.report.SourceText;
 import synclab.grader.report.Verdict;
-import synclab.harness.result.Replay;
-
 import synclab.grader.report.text.Palette.Ink;
 import synclab.grader.report.text.Screen.Span;
+import synclab.harness.result.Replay;
 
 /** The report for a terminal: about one screen of 100 columns, with one thing to mend in full. */
 public final class TextReport implements Renderer {
@@ -27,8 +26,10 @@ public final class TextReport implements Renderer {
     ProblemText text = new ProblemText(screen, new Sources(report.sources()), invocation);
     List<ProblemReport> problems = report.problems();
     if (problems.isEmpty()) {
-      screen.paragraph(new Span(ProblemText.ink(report.verdict()), Outcomes.heading(report.verdict()) + "   "),
-          Span.plain(Words.capital(Words.sentence(Objects.requireNonNullElse(report.message(), "")))));
+      screen.paragraph(
+          new Span(ProblemText.ink(report.verdict()), Outcomes.heading(report.verdict()) + "   "),
+          Span.plain(
+              Words.capital(Words.sentence(Objects.requireNonNullElse(report.message(), "")))));
       text.compileErrors(report.compileErrors());
     } else if (problems.size() == 1) {
       text.full(problems.get(0));
@@ -41,9 +42,15 @@ public final class TextReport implements Renderer {
       text.compileErrors(report.compileErrors());
     }
     screen.gap();
-    report.notes().stream().limit(NOTES).forEach(note -> screen.labelled("Note: ", Words.capital(Words.sentence(note))));
+    report.notes().stream()
+        .limit(NOTES)
+        .forEach(note -> screen.labelled("Note: ", Words.capital(Words.sentence(note))));
     if (report.notes().size() > NOTES) {
-      screen.paragraph(6, "... and " + Words.count(report.notes().size() - NOTES, "more note") + ", which --format json lists.");
+      screen.paragraph(
+          6,
+          "... and "
+              + Words.count(report.notes().size() - NOTES, "more note")
+              + ", which --format json lists.");
     }
     return screen.toString();
   }
@@ -51,17 +58,22 @@ public final class TextReport implements Renderer {
   /** The first problem that needs work in full, then a row for each. */
   private static void several(Report report, Screen screen, ProblemText text) {
     List<ProblemReport> problems = report.problems();
-    List<ProblemReport> byNeed = problems.stream().sorted(Comparator.comparingInt(TextReport::urgency)).toList();
+    List<ProblemReport> byNeed =
+        problems.stream().sorted(Comparator.comparingInt(TextReport::urgency)).toList();
     boolean allPass = byNeed.get(0).verdict() == Verdict.PASS;
     if (!allPass) {
       text.full(byNeed.get(0));
       screen.gap();
     }
-    int idWidth = problems.stream().mapToInt(problem -> Cells.width(problem.problem())).max().orElse(0);
-    int headingWidth = problems.stream().mapToInt(problem -> Outcomes.heading(problem).length()).max().orElse(0);
+    int idWidth =
+        problems.stream().mapToInt(problem -> Cells.width(problem.problem())).max().orElse(0);
+    int headingWidth =
+        problems.stream().mapToInt(problem -> Outcomes.heading(problem).length()).max().orElse(0);
     problems.forEach(problem -> text.row(problem, idWidth, headingWidth));
     screen.gap();
-    screen.line(new Span(Ink.STRONG, "Total:   "), new Span(ProblemText.ink(report.verdict()), Outcomes.heading(report.verdict())),
+    screen.line(
+        new Span(Ink.STRONG, "Total:   "),
+        new Span(ProblemText.ink(report.verdict()), Outcomes.heading(report.verdict())),
         Span.plain(", " + Outcomes.points(report.score(), report.maxScore())));
     text.more(byNeed.get(allPass ? 0 : 1));
   }
@@ -93,21 +105,30 @@ public final class TextReport implements Renderer {
   public static String replay(ReplayReport report, Invocation invocation) {
     Screen screen = new Screen(Palette.of(invocation));
     FindingText text = new FindingText(screen, new Sources(report.sources()), invocation);
-    screen.line(Ink.STRONG, report.title() + " (" + report.problem() + "): one schedule, step by step");
+    screen.line(
+        Ink.STRONG, report.title() + " (" + report.problem() + "): one schedule, step by step");
     screen.gap();
     if (report.outcome() instanceof Replay.Fails fails) {
       String id = fails.finding().rule();
-      text.unfolded(report.rules().stream().filter(rule -> rule.id().equals(id)).findFirst().orElseThrow(), fails.finding());
+      text.unfolded(
+          report.rules().stream().filter(rule -> rule.id().equals(id)).findFirst().orElseThrow(),
+          fails.finding());
     } else if (report.outcome() instanceof Replay.Holds holds) {
       text.trace("The schedule", Row.all(holds.trace().steps()));
       screen.gap();
-      screen.paragraph(new Span(Ink.GOOD, "HELD " + holds.rule() + "   "), Span.plain(
-          (holds.diverged() ? "The code has changed, so this run could not follow the old schedule to its end. " : "")
-              + "The rule was not broken in this one run. Other schedules may still break it."));
+      screen.paragraph(
+          new Span(Ink.GOOD, "HELD " + holds.rule() + "   "),
+          Span.plain(
+              (holds.diverged()
+                      ? "The code has changed, so this run could not follow the old schedule to its end. "
+                      : "")
+                  + "The rule was not broken in this one run. Other schedules may still break it."));
       screen.command("  Next:  ", Outcomes.command("grade", invocation));
     } else if (report.outcome() instanceof Replay.Halted halted) {
       Verdict verdict = Verdict.of(halted.halt());
-      screen.paragraph(new Span(ProblemText.ink(verdict), Outcomes.heading(verdict) + "   "), Span.plain(Words.sentence(halted.halt().message())));
+      screen.paragraph(
+          new Span(ProblemText.ink(verdict), Outcomes.heading(verdict) + "   "),
+          Span.plain(Words.sentence(halted.halt().message())));
       text.where(halted.halt().place());
     } else if (report.outcome() instanceof Replay.BadToken bad) {
       screen.paragraph(2, bad.reason());

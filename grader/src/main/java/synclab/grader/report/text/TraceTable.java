@@ -9,11 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import synclab.grader.Terminal;
-import synclab.harness.result.Place;
-import synclab.harness.result.Step;
-
 import synclab.grader.report.text.Palette.Ink;
 import synclab.grader.report.text.Screen.Span;
+import synclab.harness.result.Place;
+import synclab.harness.result.Step;
 
 /** Lays steps out in columns: number, thread, line, the student's code, and what happened. */
 final class TraceTable {
@@ -37,27 +36,43 @@ final class TraceTable {
   TraceTable(List<Row> rows, Sources sources) {
     this.rows = rows;
     this.sources = sources;
-    List<Row.Shown> shown = rows.stream().filter(Row.Shown.class::isInstance).map(Row.Shown.class::cast).toList();
-    List<Place> places = shown.stream().map(row -> row.step().place()).filter(Objects::nonNull).toList();
+    List<Row.Shown> shown =
+        rows.stream().filter(Row.Shown.class::isInstance).map(Row.Shown.class::cast).toList();
+    List<Place> places =
+        shown.stream().map(row -> row.step().place()).filter(Objects::nonNull).toList();
     numberWidth = Math.max(2, widest(shown, row -> String.valueOf(row.number())));
     threadWidth = Math.min(WIDEST_THREAD, widest(shown, row -> row.step().thread()));
     int room = Screen.COLUMNS - numberWidth - threadWidth - 5 * GUTTER.length();
     int code = widest(places, sources::code);
     int text = widest(shown, row -> row.step().text());
     mainFile = widest(places, Place::toString) + code + text <= room ? null : commonest(places);
-    placeWidth = Math.min(WIDEST_PLACE + (mainFile == null ? room : 0), widest(places, place -> label(place, mainFile)));
+    placeWidth =
+        Math.min(
+            WIDEST_PLACE + (mainFile == null ? room : 0),
+            widest(places, place -> label(place, mainFile)));
     room -= placeWidth;
-    codeWidth = Math.min(code, Math.max(room - text, Math.min(room / 2, Math.max(NARROWEST_CODE, room * 9 / 20))));
+    codeWidth =
+        Math.min(
+            code,
+            Math.max(room - text, Math.min(room / 2, Math.max(NARROWEST_CODE, room * 9 / 20))));
     textWidth = room - codeWidth;
   }
 
   private static <T> int widest(List<T> items, Function<T, String> text) {
-    return items.stream().mapToInt(item -> Cells.width(Terminal.safe(text.apply(item)))).max().orElse(0);
+    return items.stream()
+        .mapToInt(item -> Cells.width(Terminal.safe(text.apply(item))))
+        .max()
+        .orElse(0);
   }
 
   private static @Nullable String commonest(List<Place> places) {
-    Map<String, Long> uses = places.stream().collect(Collectors.groupingBy(Place::file, TreeMap::new, Collectors.counting()));
-    return uses.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(null);
+    Map<String, Long> uses =
+        places.stream()
+            .collect(Collectors.groupingBy(Place::file, TreeMap::new, Collectors.counting()));
+    return uses.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(null);
   }
 
   private static String label(Place place, @Nullable String mainFile) {
@@ -66,29 +81,37 @@ final class TraceTable {
 
   void writeTo(Screen screen) {
     if (mainFile != null) {
-      screen.line(Ink.FAINT, " ".repeat(numberWidth + threadWidth + 3 * GUTTER.length()) + mainFile);
+      screen.line(
+          Ink.FAINT, " ".repeat(numberWidth + threadWidth + 3 * GUTTER.length()) + mainFile);
     }
     for (Row row : rows) {
       if (row instanceof Row.Shown shown) {
         step(screen, shown.number(), shown.step());
       } else {
- String remark = row instanceof Row.Fold fold ? fold.text() : Words.count(row.size(), "step") + " left out";
-        screen.paragraph(new Span(Ink.FAINT, " ".repeat(numberWidth + 2 * GUTTER.length()) + "... "), new Span(Ink.FAINT, remark));
+        String remark =
+            row instanceof Row.Fold fold
+                ? fold.text()
+                : Words.count(row.size(), "step") + " left out";
+        screen.paragraph(
+            new Span(Ink.FAINT, " ".repeat(numberWidth + 2 * GUTTER.length()) + "... "),
+            new Span(Ink.FAINT, remark));
       }
     }
   }
 
   private void step(Screen screen, int number, Step step) {
-    Ink ink = switch (step.kind()) {
-      case FAULT -> Ink.BAD;
-      case PLATFORM -> Ink.NOTABLE;
-      default -> Ink.NORMAL;
-    };
-    String mark = switch (step.kind()) {
-      case FAULT -> "> ";
-      case PLATFORM -> "! ";
-      default -> GUTTER;
-    };
+    Ink ink =
+        switch (step.kind()) {
+          case FAULT -> Ink.BAD;
+          case PLATFORM -> Ink.NOTABLE;
+          default -> Ink.NORMAL;
+        };
+    String mark =
+        switch (step.kind()) {
+          case FAULT -> "> ";
+          case PLATFORM -> "! ";
+          default -> GUTTER;
+        };
     Place place = step.place();
     String digits = String.valueOf(number);
     Span[] cells = {
@@ -100,16 +123,21 @@ final class TraceTable {
       Span.plain("")
     };
     int indent = Arrays.stream(cells).mapToInt(cell -> Cells.width(cell.text())).sum();
-    List<String> lines = Cells.wrap(Cells.cut(Terminal.safe(step.text()), textWidth * LINES_PER_STEP), textWidth);
+    List<String> lines =
+        Cells.wrap(Cells.cut(Terminal.safe(step.text()), textWidth * LINES_PER_STEP), textWidth);
     cells[cells.length - 1] = new Span(ink, lines.get(0));
     screen.line(cells);
-    lines.stream().skip(1).forEach(line -> screen.line(Span.plain(" ".repeat(indent)), new Span(ink, line)));
+    lines.stream()
+        .skip(1)
+        .forEach(line -> screen.line(Span.plain(" ".repeat(indent)), new Span(ink, line)));
   }
 
   /** Shortens the file's name, never the line's number. */
   private String fitted(Place place) {
     String line = ":" + place.line();
-    return place.file().equals(mainFile) ? line : Cells.cut(Terminal.safe(place.file()), placeWidth - line.length()) + line;
+    return place.file().equals(mainFile)
+        ? line
+        : Cells.cut(Terminal.safe(place.file()), placeWidth - line.length()) + line;
   }
 
   private static String cell(String text, int width) {

@@ -45,7 +45,9 @@ public final class Words {
 
   /** {@code text} with a capital, unless its first word looks like code or the name of a file. */
   public static String capital(String text) {
-    return PLAIN_START.matcher(text).lookingAt() ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+    return PLAIN_START.matcher(text).lookingAt()
+        ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+        : text;
   }
 
   /** Names threads together: "philosophers 2, 3 and 4", "readers 1 to 16 and the barber". */
