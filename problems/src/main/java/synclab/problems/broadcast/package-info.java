@@ -1,0 +1,2 @@
+/** One sender, many subscribers and a bounded history. */
+package synclab.problems.broadcast;

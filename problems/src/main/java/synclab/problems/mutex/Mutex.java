@@ -1,0 +1,8 @@
+package synclab.problems.mutex;
+
+/** The methods of a solution. */
+public interface Mutex {
+  void lock();
+
+  void unlock();
+}

@@ -1,0 +1,2 @@
+/** A lock built from atomics and volatile fields. */
+package synclab.problems.mutex;

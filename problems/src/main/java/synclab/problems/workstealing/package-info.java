@@ -1,0 +1,2 @@
+/** An owner's deque that thieves steal from. */
+package synclab.problems.workstealing;

@@ -1,0 +1,40 @@
+package synclab.solutions.broadcast.mistakes;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A subscriber that fell behind jumps to the oldest message kept, and is not told.
+ *
+ * <p>Breaks: in-order
+ */
+public final class SilentSkip {
+  private final int[] ring;
+  private final List<Long> cursors = new ArrayList<>();
+  private long sent;
+
+  public SilentSkip(int capacity) {
+    ring = new int[capacity];
+  }
+
+  public synchronized void send(int message) {
+    ring[(int) (sent % ring.length)] = message;
+    sent++;
+    notifyAll();
+  }
+
+  public synchronized int subscribe() {
+    cursors.add(sent);
+    return cursors.size() - 1;
+  }
+
+  public synchronized int[] receive(int subscriber) throws InterruptedException {
+    long cursor = cursors.get(subscriber);
+    while (cursor == sent) {
+      wait();
+    }
+    long number = Math.max(cursor, sent - ring.length);
+    cursors.set(subscriber, number + 1);
+    return new int[] {ring[(int) (number % ring.length)], 0};
+  }
+}

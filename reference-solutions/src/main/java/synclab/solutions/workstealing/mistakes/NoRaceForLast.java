@@ -1,0 +1,70 @@
+package synclab.solutions.workstealing.mistakes;
+
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The owner takes the last task without a compare-and-set, so a thief can take it too.
+ *
+ * <p>Breaks: exactly-once
+ */
+public final class NoRaceForLast {
+  private final AtomicLong top = new AtomicLong();
+  private volatile long bottom;
+  private volatile AtomicIntegerArray ring;
+
+  public NoRaceForLast(int capacity) {
+    ring = new AtomicIntegerArray(capacity);
+  }
+
+  public void push(int task) {
+    long end = bottom;
+    long start = top.get();
+    AtomicIntegerArray tasks = ring;
+    if (end - start == tasks.length()) {
+      tasks = doubled(tasks, start, end);
+      ring = tasks;
+    }
+    tasks.set(slot(tasks, end), task);
+    bottom = end + 1;
+  }
+
+  public Integer pop() {
+    long last = bottom - 1;
+    bottom = last;
+    long start = top.get();
+    AtomicIntegerArray tasks = ring;
+    if (start <= last) {
+      return tasks.get(slot(tasks, last));
+    }
+
+    bottom = last + 1;
+    return null;
+  }
+
+  public Integer steal() {
+    while (true) {
+      long start = top.get();
+      if (start >= bottom) {
+        return null;
+      }
+      AtomicIntegerArray tasks = ring;
+      int task = tasks.get(slot(tasks, start));
+      if (top.compareAndSet(start, start + 1)) {
+        return task;
+      }
+    }
+  }
+
+  private static AtomicIntegerArray doubled(AtomicIntegerArray old, long start, long end) {
+    AtomicIntegerArray larger = new AtomicIntegerArray(2 * old.length());
+    for (long i = start; i < end; i++) {
+      larger.set(slot(larger, i), old.get(slot(old, i)));
+    }
+    return larger;
+  }
+
+  private static int slot(AtomicIntegerArray tasks, long number) {
+    return (int) (number % tasks.length());
+  }
+}
