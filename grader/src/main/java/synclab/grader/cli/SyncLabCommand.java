@@ -17,6 +17,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import synclab.grader.Spelling;
 import synclab.grader.Terminal;
 import synclab.grader.UsageException;
+import synclab.grader.course.DemoCommand;
+import synclab.grader.course.HintCommand;
+import synclab.grader.course.InitCommand;
+import synclab.grader.course.WatchCommand;
 import synclab.grader.report.Verdict;
 
 /** The root command, and the one place where errors become a line of text and an exit code. */
@@ -48,6 +52,10 @@ public final class SyncLabCommand implements Runnable {
   /** The commands by name, in the order of the help. */
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("demo", DemoCommand.class);
+    commands.put("init", InitCommand.class);
+    commands.put("watch", WatchCommand.class);
+    commands.put("hint", HintCommand.class);
     commands.put("grade", GradeCommand.class);
     return commands;
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import synclab.grader.Terminal;
 import synclab.grader.course.Standing.Stage;
 import synclab.grader.report.text.Cells;
 import synclab.harness.problem.Problem;
@@ -29,7 +30,8 @@ record Board(List<Problem<?>> problems, Map<String, Standing> standings, @Nullab
     StringBuilder text = new StringBuilder();
     for (Problem<?> problem : problems) {
       Standing standing = standing(problem);
-      String name = Cells.pad(problem.id(), ids) + Cells.pad(Cells.clean(problem.title()), titles);
+      String name =
+          Cells.pad(problem.id(), ids) + Cells.pad(Terminal.safe(problem.title()), titles);
       String words = standing.stage().label + enclose(": ", standing.detail(), "");
       int room = Math.max(LABEL_COLUMNS, Markdown.COLUMNS - ids - titles);
       text.append(name).append(standing.stage().ink.paint(Cells.cut(words, room), colour));
@@ -91,7 +93,7 @@ record Board(List<Problem<?>> problems, Map<String, Standing> standings, @Nullab
   }
 
   private static String enclose(String before, String detail, String after) {
-    return detail.isEmpty() ? "" : before + Cells.clean(detail) + after;
+    return detail.isEmpty() ? "" : before + Terminal.safe(detail) + after;
   }
 
   private static String labelled(String label, Ink ink, String words, boolean colour) {

@@ -62,7 +62,10 @@ public final class InitCommand implements Callable<Integer> {
     noteIfDifferent(out, workspace, Workspace.JAR, Scaffold.ownJar().stream().toList());
     Path courseFile = course.file();
     noteIfDifferent(
-        out, workspace, Workspace.COURSE_FILE, courseFile == null ? List.of() : List.of(courseFile));
+        out,
+        workspace,
+        Workspace.COURSE_FILE,
+        courseFile == null ? List.of() : List.of(courseFile));
     return 0;
   }
 

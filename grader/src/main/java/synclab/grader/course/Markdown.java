@@ -17,6 +17,7 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
+import synclab.grader.Terminal;
 import synclab.grader.report.text.Cells;
 
 /** Lays Markdown out for a terminal. */
@@ -102,7 +103,7 @@ public final class Markdown {
     int room = columns - CODE_INDENT.length();
     return literal
         .lines()
-        .map(line -> Cells.clean(line.replace("\t", "    ")))
+        .map(line -> Terminal.safe(line.replace("\t", "    ")))
         .flatMap(
             line -> (Cells.width(line) <= room ? List.of(line) : Cells.wrap(line, room)).stream())
         .map(line -> CODE_INDENT + Ink.CODE.paint(line, colour))

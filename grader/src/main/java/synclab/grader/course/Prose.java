@@ -11,6 +11,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import synclab.grader.Terminal;
 import synclab.grader.report.text.Cells;
 
 /** The running text of a Markdown paragraph, heading or table cell, ready to be wrapped. */
@@ -83,7 +84,7 @@ final class Prose {
   }
 
   private void add(String words, Ink ink) {
-    text.append(Cells.clean(words));
+    text.append(Terminal.safe(words));
     while (inks.size() < text.length()) {
       inks.add(ink);
     }

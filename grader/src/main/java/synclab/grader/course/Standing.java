@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import synclab.grader.report.ProblemReport;
 import synclab.grader.report.RuleResult;
-import synclab.harness.result.Diagnosis;
-import synclab.harness.result.Finding;
+import synclab.grader.report.text.Outcomes;
 
 /**
  * Where a student stands on one problem.
@@ -41,9 +40,9 @@ record Standing(Stage stage, String detail) {
 
   static Standing of(ProblemReport report) {
     return switch (report.verdict()) {
-      case PASS -> new Standing(Stage.PASSED, naming("advice on ", failed(report)));
+      case PASS -> new Standing(Stage.PASSED, naming("advice on ", Outcomes.broken(report)));
       case FAIL ->
-          notStarted(report)
+          Outcomes.isNotStarted(report)
               ? NOT_STARTED
               : new Standing(Stage.FAILING, naming("breaks ", report.brokenRules()));
       case COMPILE_ERROR -> new Standing(Stage.FAILING, "does not compile");
@@ -52,21 +51,6 @@ record Standing(Stage stage, String detail) {
       case UNSUPPORTED -> new Standing(Stage.NOT_JUDGED, "uses an unsupported API");
       case ERROR -> new Standing(Stage.NOT_JUDGED, "the grader failed");
     };
-  }
-
-  private static boolean notStarted(ProblemReport report) {
-    for (RuleResult rule : report.rules()) {
-      Finding finding = rule.finding();
-      Diagnosis diagnosis = finding == null ? null : finding.diagnosis();
-      if (diagnosis != null && diagnosis.pattern() == Diagnosis.Pattern.NOT_STARTED) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static List<RuleResult> failed(ProblemReport report) {
-    return report.rules().stream().filter(r -> r.status() == RuleResult.Status.FAIL).toList();
   }
 
   private static String naming(String prefix, List<RuleResult> rules) {

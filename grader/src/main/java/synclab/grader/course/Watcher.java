@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import synclab.grader.Terminal;
 import synclab.grader.cli.GradingOptions;
 import synclab.grader.course.Standing.Stage;
 import synclab.grader.grading.GradeListener;
@@ -142,7 +143,7 @@ final class Watcher {
     public void found(String problem, Finding finding) {
       if (!told) {
         told = true;
-        String words = Cells.clean("Found (" + finding.rule() + "): " + finding.message());
+        String words = Terminal.safe("Found (" + finding.rule() + "): " + finding.message());
         Cells.wrap(words, Markdown.COLUMNS).forEach(out::println);
         out.flush();
       }
