@@ -1,45 +1,41 @@
 package synclab.grader.cli;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
-import synclab.grader.Terminal;
-import synclab.grader.grading.GradeListener;
+import java.nio.file.Files;
+import synclab.grader.report.Format;
 import synclab.grader.grading.GradeOptions;
 import synclab.grader.grading.Grader;
+import java.io.IOException;
 import synclab.grader.intake.Intake;
-import synclab.grader.intake.Submission;
-import synclab.grader.report.Format;
 import synclab.grader.report.Invocation;
+import synclab.grader.worker.Jdk;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
 import synclab.grader.report.Report;
+import picocli.CommandLine.Spec;
+import synclab.grader.intake.Submission;
+import synclab.grader.Terminal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import synclab.grader.UsageException;
 
 /** {@code synclab grade}. */
-@Command(
-    name = "grade",
-    description = "Grade a .java file, or a folder or zip of them.",
-    sortOptions = false,
-    abbreviateSynopsis = true)
+@Command(name = "grade", description = "Grade a .java file, or a folder or zip of them.", sortOptions = false, abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class GradeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "PATH",
-      description = "The submission. Problems are recognised by shape.")
+  @Parameters(paramLabel = "PATH", description = "The submission. Problems are recognised by shape.")
   private Path path;
 
   @Mixin private GradingOptions grading;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
+  @Option(names = "--format", paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
   private Format format = Format.TEXT;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Write the report to this file.")
@@ -47,15 +43,55 @@ final class GradeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
     GradeOptions options = grading.resolve();
     Submission submission = Intake.read(path);
+    if (out != null) {
+      checkWritable(out, options);
+    }
+    Jdk jdk = Jdk.choose(options.javaHome());
+    if (!jdk.hasContinuations()) {
+      err.println("On JDK " + jdk.feature() + " the verdict is the same, but takes longer than on JDK 21 or newer.");
+    }
     Report report;
     try (Grader grader = new Grader()) {
-      report = grader.grade(submission, options, GradeListener.NONE);
+      report = grader.grade(submission, options, new ProgressLine(err, Terminal.interactive()));
     }
-    Invocation invocation =
-        GradingOptions.invocation(path.toString(), options, out == null && Terminal.colour());
-    spec.commandLine().getOut().print(format.renderer().render(report, invocation));
+    Invocation invocation = GradingOptions.invocation(path.toString(), options, out == null && Terminal.colour());
+    String document = format.renderer().render(report, invocation);
+    if (out == null) {
+      spec.commandLine().getOut().print(document);
+    } else {
+      write(out, document);
+      err.println(Terminal.safe(report.verdict().id() + ", " + report.score() + "/" + report.maxScore() + ". The report is in " + out + "."));
+    }
     return report.verdict().exitCode();
+  }
+
+  /** Refuses before the grading what would fail after it, or would destroy an input. */
+  private void checkWritable(Path file, GradeOptions options) {
+    if (Files.isDirectory(file)) {
+      throw new UsageException("--out: " + file + " is a folder; name a file");
+    }
+    try {
+      Path course = options.course().file();
+      if (Files.exists(file) && (file.toString().endsWith(".java") || Files.isSameFile(file, path) || (course != null && Files.isSameFile(file, course)))) {
+        throw new UsageException("--out: the report would overwrite " + file + "; name another file");
+      }
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw UsageException.cannot("write", file, e);
+    }
+  }
+
+  private static void write(Path file, String document) {
+    try {
+      Files.write(file, document.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw UsageException.cannot("write", file, e);
+    }
   }
 }

@@ -57,6 +57,10 @@ public final class SyncLabCommand implements Runnable {
     commands.put("watch", WatchCommand.class);
     commands.put("hint", HintCommand.class);
     commands.put("grade", GradeCommand.class);
+    commands.put("replay", ReplayCommand.class);
+    commands.put("list", ListCommand.class);
+    commands.put("show", ShowCommand.class);
+    commands.put("doctor", DoctorCommand.class);
     return commands;
   }
 

@@ -1,22 +1,62 @@
 package synclab.grader.grading;
 
-import synclab.grader.intake.Submission;
+import synclab.grader.config.Course;
+import synclab.grader.worker.Jdk;
+import java.util.Optional;
 import synclab.grader.report.Report;
+import synclab.grader.intake.Submission;
+import synclab.grader.UsageException;
+import synclab.grader.worker.Worker;
+import synclab.grader.worker.WorkerSpec;
 
 /**
  * Grades submissions one after another on a warm worker, which it starts when it is needed and
  * replaces when it has died or is no longer clean. Use one grader for each thread.
  */
 public final class Grader implements AutoCloseable {
-  /** Starts the worker now, so that it is warm by the first grading. */
-  public void warmUp(GradeOptions options) {}
+  private final Worker worker = new Worker();
 
-  /** Grades a submission. Whatever that holds or does, the answer is a report. */
-  public Report grade(Submission submission, GradeOptions options, GradeListener listener) {
-    throw new UnsupportedOperationException("the worker comes next");
+  /** Starts the worker now, so that it is warm by the next grading. */
+  public void warmUp(GradeOptions options) {
+    worker.warmUp(spec(options));
   }
 
-  /** Ends the worker. */
+  /**
+   * Grades a submission. Whatever that holds or does, the answer is a report.
+   *
+   * @throws UsageException if the options name no usable JDK
+   */
+  public Report grade(Submission submission, GradeOptions options, GradeListener listener) {
+    return new Grading(worker, spec(options), submission, options, listener).grade();
+  }
+
+  /**
+   * Runs the schedule of a finding again.
+   *
+   * @throws UsageException if the token is of no problem in the submission
+   */
+  public Rerun replay(Submission submission, GradeOptions options, String token) {
+    return new Grading(worker, spec(options), submission, options, GradeListener.NONE).replay(token);
+  }
+
+  /** The worker's process, while there is one. */
+  public Optional<ProcessHandle> process() {
+    return worker.handle();
+  }
+
+  /** Ends the worker. Another thread may call this, to cut a grading short. */
   @Override
-  public void close() {}
+  public void close() {
+    worker.close();
+  }
+
+  private static WorkerSpec spec(GradeOptions options) {
+    Course course = options.course();
+    Jdk jdk = Jdk.choose(options.javaHome());
+    Integer release = course.release();
+    if (release != null && release > jdk.feature()) {
+      throw new UsageException(course.file() + " asks for Java " + release + ", but the JDK in use is " + jdk.feature() + "; install a newer one, or name it with --java");
+    }
+    return new WorkerSpec(jdk, course.limits().memoryMb(), course.jars());
+  }
 }

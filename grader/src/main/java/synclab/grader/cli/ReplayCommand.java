@@ -1,0 +1,67 @@
+package synclab.grader.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import synclab.grader.report.Format;
+import synclab.grader.grading.GradeOptions;
+import synclab.grader.grading.Grader;
+import synclab.grader.intake.Intake;
+import synclab.grader.report.Invocation;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import synclab.harness.result.Replay;
+import synclab.grader.grading.Rerun;
+import picocli.CommandLine.Spec;
+import synclab.grader.intake.Submission;
+import synclab.grader.Terminal;
+import synclab.grader.report.Verdict;
+
+/** {@code synclab replay}. */
+@Command(name = "replay", description = "Run one failing schedule again, step by step.", sortOptions = false, abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ReplayCommand implements Callable<Integer> {
+  private static final int PRINTED_LINES = 40;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "PATH", description = "The submission.")
+  private Path path;
+
+  @Parameters(index = "1", paramLabel = "TOKEN", description = "The token that a finding gave.")
+  private String token;
+
+  @Mixin private CourseOption course;
+  @Mixin private JavaOption java;
+
+  @Override
+  public Integer call() {
+    GradeOptions options = GradeOptions.defaults().withCourse(course.course()).withQuick(true);
+    Path home = java.home();
+    options = home == null ? options : options.withJavaHome(home);
+    Submission submission = Intake.read(path);
+    Rerun rerun;
+    try (Grader grader = new Grader()) {
+      rerun = grader.replay(submission, options, token.strip());
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    Invocation invocation = GradingOptions.invocation(path.toString(), options, Terminal.colour());
+    if (rerun instanceof Rerun.NoSolution none) {
+      out.print(Format.TEXT.renderer().render(none.report(), invocation));
+      return none.report().verdict().exitCode();
+    }
+    Rerun.Ran ran = (Rerun.Ran) rerun;
+    out.println(Terminal.safe(ran.report().outcome().toString()));
+    if (!ran.printed().isBlank()) {
+      out.println("\nYour code printed:");
+      ran.printed().lines().limit(PRINTED_LINES).forEach(line -> out.println("  | " + Terminal.safe(line)));
+    }
+    Replay outcome = ran.report().outcome();
+    if (outcome instanceof Replay.Halted halted) {
+      return Verdict.of(halted.halt()).exitCode();
+    }
+    return (outcome instanceof Replay.Fails ? Verdict.FAIL : Verdict.PASS).exitCode();
+  }
+}

@@ -1,0 +1,45 @@
+package synclab.grader.cli;
+
+import synclab.grader.config.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import synclab.grader.config.Course;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import synclab.harness.problem.Problem;
+import synclab.harness.problem.Rule;
+import picocli.CommandLine.Spec;
+import synclab.grader.config.Terms;
+
+/** {@code synclab show}. */
+@Command(name = "show", description = "Show a problem's statement and its rules.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ShowCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private CourseOption courseOption;
+
+  @Parameters(paramLabel = "PROBLEM", description = "A problem's id, as 'synclab list' gives it.")
+  private String id;
+
+  @Override
+  public void run() {
+    Course course = courseOption.course();
+    Problem<?> problem = course.catalog().get(id);
+    String statement = Catalog.text(problem, "statement.md").orElse("# " + problem.title() + "\n");
+    spec.commandLine().getOut().print(statement + rules(problem, course, statement));
+  }
+
+  /** The rules as they are graded, where the statement does not already say so. */
+  private static String rules(Problem<?> problem, Course course, String statement) {
+    Terms terms = course.terms(problem.id());
+    StringBuilder list = new StringBuilder();
+    for (Rule rule : terms.rules(problem)) {
+      boolean skipped = terms.skip().contains(rule.id());
+      if (skipped || terms.requires(rule) != rule.required() || !statement.contains("`" + rule.id() + "`")) {
+        String standing = skipped ? "not judged" : terms.requires(rule) ? "required" : "advisory";
+        list.append("- `").append(rule.id()).append("` (").append(standing).append("): ").append(rule.text()).append('\n');
+      }
+    }
+    return list.isEmpty() ? "" : "\n## " + (course.file() == null ? "Further rules" : "In this course") + "\n\n" + list;
+  }
+}

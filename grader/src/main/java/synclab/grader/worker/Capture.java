@@ -1,0 +1,29 @@
+package synclab.grader.worker;
+
+import java.io.OutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Keeps the start of what is written to it, and drops the rest. */
+final class Capture extends OutputStream {
+  private final byte[] kept = new byte[4096];
+  private int size;
+
+  @Override
+  public void write(int b) {
+    write(new byte[] {(byte) b}, 0, 1);
+  }
+
+  @Override
+  public synchronized void write(byte[] bytes, int offset, int length) {
+    int count = Math.min(length, kept.length - size);
+    System.arraycopy(bytes, offset, kept, size, count);
+    size += count;
+  }
+
+  /** What was kept since the last call. */
+  synchronized String take() {
+    String text = new String(kept, 0, size, UTF_8);
+    size = 0;
+    return text;
+  }
+}

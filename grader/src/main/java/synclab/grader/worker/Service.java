@@ -1,0 +1,124 @@
+package synclab.grader.worker;
+
+import java.util.ArrayList;
+import synclab.grader.config.Catalog;
+import java.util.function.Consumer;
+import synclab.harness.Engine;
+import synclab.harness.result.EngineResult;
+import synclab.harness.result.Finding;
+import synclab.harness.result.Halt;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import java.io.PrintStream;
+import synclab.harness.problem.Problem;
+import synclab.harness.Progress;
+import synclab.harness.result.Replay;
+import java.util.ServiceLoader;
+import java.util.Set;
+import synclab.grader.compile.Survey;
+import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Answers requests inside the worker. */
+final class Service {
+  private static final long NEWS_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+  private static final long GRACE_MILLIS = 100;
+
+  private final Consumer<Reply> parent;
+  private final Capture printed = new Capture();
+
+  Service(Consumer<Reply> parent) {
+    this.parent = parent;
+  }
+
+  void serve(Request request) {
+    // New streams each time, since a solution may have closed the last ones.
+    printed.take();
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    Reply reply;
+    try {
+      reply = answer(request);
+    } catch (RuntimeException | Error e) {
+      StackTraceElement[] frames = e.getStackTrace();
+      reply = Reply.Failed.because(Halt.Kind.ERROR, "The grader failed: " + e + (frames.length == 0 ? "" : ", at " + frames[0]));
+    }
+    Thread.interrupted();
+    parent.accept(reply);
+  }
+
+  private Reply answer(Request request) {
+    if (request instanceof Request.Compile compile) {
+      List<Problem<?>> problems = compile.problems().stream().<Problem<?>>map(Catalog.builtIn()::get).toList();
+      return new Reply.Compiled(compile.owed() ? Survey.ofOwed(compile.sources(), problems, compile.release()) : Survey.ofAttempted(compile.sources(), problems, compile.release()));
+    }
+    if (request instanceof Request.Judge judge) {
+      return new Reply.Judged(judge(judge));
+    }
+    Request.Rerun rerun = (Request.Rerun) request;
+    Replay outcome = new Replay.BadToken("the explorer is not part of this build");
+    if (outcome instanceof Replay.Halted) {
+      parent.accept(new Reply.Spent());
+    }
+    return new Reply.Replayed(outcome, printed.take());
+  }
+
+  private EngineResult judge(Request.Judge request) {
+    Engine engine = engine(request.engine());
+    if (engine == null) {
+      return EngineResult.skipped(request.engine(), "it is not part of this build");
+    }
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    EngineResult result = engine.judge(Catalog.builtIn().get(request.problem()), request.solution(), request.settings(), new Relay());
+    // The explorer keeps a pool of idle threads; under the others, a solution's threads are real.
+    boolean pooled = request.engine().equals("explorer");
+    if (result.halt() != null || threadsRemain(before, pooled)) {
+      parent.accept(new Reply.Spent());
+    }
+    return result;
+  }
+
+  static @Nullable Engine engine(String name) {
+    for (Engine engine : ServiceLoader.load(Engine.class)) {
+      if (engine.name().equals(name)) {
+        return engine;
+      }
+    }
+    return null;
+  }
+
+  private static boolean threadsRemain(Set<Thread> before, boolean idleOnesMayStay) {
+    List<Thread> added = new ArrayList<>(Thread.getAllStackTraces().keySet());
+    added.removeAll(before);
+    for (int waited = 0; waited < GRACE_MILLIS; waited++) {
+      added.removeIf(thread -> !thread.isAlive() || (idleOnesMayStay && thread.getState() != Thread.State.RUNNABLE));
+      if (added.isEmpty()) {
+        return false;
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+    }
+    return true;
+  }
+
+  /** Passes an engine's progress on, a few times a second. */
+  private final class Relay implements Progress {
+    private volatile long last = System.nanoTime();
+
+    @Override
+    public void advanced(String scenario, long runs) {
+      long now = System.nanoTime();
+      if (now - last >= NEWS_EVERY_NANOS) {
+        last = now;
+        parent.accept(new Reply.Advanced(scenario, runs));
+      }
+    }
+
+    @Override
+    public void found(Finding finding) {
+      parent.accept(new Reply.Found(finding));
+    }
+  }
+}
