@@ -22,6 +22,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <concat.arg>-XDstringConcat=inline</concat.arg>
     <asm.version>9.9</asm.version>
     <!-- What the engines need of any JVM that they run in. -->
     <engine.jvmArgs>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED</engine.jvmArgs>
@@ -179,6 +180,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Linking each string concatenation at run time slows a cold JVM down. -->
+            <compilerArgument>${concat.arg}</compilerArgument>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -11,4 +11,9 @@
 
   <artifactId>reference-solutions</artifactId>
   <description>Correct solutions by style, and named mistakes. Never part of the jar.</description>
+
+  <properties>
+    <!-- Compiled as a submission is. -->
+    <concat.arg>-XDstringConcat=indyWithConstants</concat.arg>
+  </properties>
 </project>

@@ -1,15 +1,17 @@
 package synclab.grader;
 
-import java.nio.file.InvalidPathException;
-import synclab.grader.worker.Jdk;
-import synclab.grader.config.Limits;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import synclab.grader.cli.SyncLabCommand;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import synclab.grader.config.Limits;
+import synclab.grader.worker.Jdk;
+import synclab.grader.worker.StartupCache;
 import synclab.grader.worker.Worker;
 import synclab.grader.worker.WorkerSpec;
 
@@ -27,12 +29,17 @@ public final class Main {
       err.println("synclab: cannot write the report to standard output");
       exitCode = UsageException.EXIT_CODE;
     }
+    if (System.getProperty("synclab.launcher") == null) {
+      StartupCache.createLaterIfMissed();
+    }
     System.exit(exitCode);
   }
 
   /** Lets the worker's JVM boot while this one parses the arguments. A wrong guess costs little. */
   private static void startWorkerEarly(List<String> args) {
-    if (args.isEmpty() || !Set.of("grade", "replay", "demo").contains(args.get(0)) || args.contains("--help")) {
+    if (args.isEmpty()
+        || !Set.of("grade", "replay", "demo").contains(args.get(0))
+        || args.contains("--help")) {
       return;
     }
     try {

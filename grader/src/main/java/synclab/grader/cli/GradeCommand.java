@@ -1,41 +1,51 @@
 package synclab.grader.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.Files;
-import synclab.grader.report.Format;
-import synclab.grader.grading.GradeOptions;
-import synclab.grader.grading.Grader;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import synclab.grader.intake.Intake;
-import synclab.grader.report.Invocation;
-import synclab.grader.worker.Jdk;
-import picocli.CommandLine.Mixin;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import synclab.grader.report.Report;
 import picocli.CommandLine.Spec;
-import synclab.grader.intake.Submission;
 import synclab.grader.Terminal;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import synclab.grader.UsageException;
+import synclab.grader.grading.GradeOptions;
+import synclab.grader.grading.Grader;
+import synclab.grader.intake.Intake;
+import synclab.grader.intake.Submission;
+import synclab.grader.report.Format;
+import synclab.grader.report.Invocation;
+import synclab.grader.report.Report;
+import synclab.grader.worker.Jdk;
 
 /** {@code synclab grade}. */
-@Command(name = "grade", description = "Grade a .java file, or a folder or zip of them.", sortOptions = false, abbreviateSynopsis = true)
+@Command(
+    name = "grade",
+    description = "Grade a .java file, or a folder or zip of them.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class GradeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "PATH", description = "The submission. Problems are recognised by shape.")
+  @Parameters(
+      paramLabel = "PATH",
+      description = "The submission. Problems are recognised by shape.")
   private Path path;
 
   @Mixin private GradingOptions grading;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
   private Format format = Format.TEXT;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Write the report to this file.")
@@ -51,19 +61,32 @@ final class GradeCommand implements Callable<Integer> {
     }
     Jdk jdk = Jdk.choose(options.javaHome());
     if (!jdk.hasContinuations()) {
-      err.println("On JDK " + jdk.feature() + " the verdict is the same, but takes longer than on JDK 21 or newer.");
+      err.println(
+          "On JDK "
+              + jdk.feature()
+              + " the verdict is the same, but takes longer than on JDK 21 or newer.");
     }
     Report report;
     try (Grader grader = new Grader()) {
       report = grader.grade(submission, options, new ProgressLine(err, Terminal.interactive()));
     }
-    Invocation invocation = GradingOptions.invocation(path.toString(), options, out == null && Terminal.colour());
+    Invocation invocation =
+        GradingOptions.invocation(path.toString(), options, out == null && Terminal.colour());
     String document = format.renderer().render(report, invocation);
     if (out == null) {
       spec.commandLine().getOut().print(document);
     } else {
       write(out, document);
-      err.println(Terminal.safe(report.verdict().id() + ", " + report.score() + "/" + report.maxScore() + ". The report is in " + out + "."));
+      err.println(
+          Terminal.safe(
+              report.verdict().id()
+                  + ", "
+                  + report.score()
+                  + "/"
+                  + report.maxScore()
+                  + ". The report is in "
+                  + out
+                  + "."));
     }
     return report.verdict().exitCode();
   }
@@ -75,8 +98,12 @@ final class GradeCommand implements Callable<Integer> {
     }
     try {
       Path course = options.course().file();
-      if (Files.exists(file) && (file.toString().endsWith(".java") || Files.isSameFile(file, path) || (course != null && Files.isSameFile(file, course)))) {
-        throw new UsageException("--out: the report would overwrite " + file + "; name another file");
+      if (Files.exists(file)
+          && (file.toString().endsWith(".java")
+              || Files.isSameFile(file, path)
+              || (course != null && Files.isSameFile(file, course)))) {
+        throw new UsageException(
+            "--out: the report would overwrite " + file + "; name another file");
       }
       Path folder = file.toAbsolutePath().getParent();
       if (folder != null && !Files.isDirectory(folder)) {

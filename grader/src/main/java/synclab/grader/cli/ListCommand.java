@@ -1,25 +1,27 @@
 package synclab.grader.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import synclab.grader.config.Course;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import synclab.grader.report.Json;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import synclab.grader.config.Course;
+import synclab.grader.config.Terms;
+import synclab.grader.report.Json;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
-import picocli.CommandLine.Spec;
-import synclab.grader.config.Terms;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** {@code synclab list}. */
 @Command(name = "list", description = "List the problems, in the suggested order.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ListCommand implements Runnable {
-  enum Layout { TEXT, JSON }
+  enum Layout {
+    TEXT,
+    JSON
+  }
 
   @Spec private CommandSpec spec;
   @Mixin private CourseOption courseOption;
@@ -35,7 +37,8 @@ final class ListCommand implements Runnable {
       out.print(Json.document(json -> writeJson(json, course)));
       return;
     }
-    int width = course.problems().stream().mapToInt(problem -> problem.id().length()).max().orElse(0);
+    int width =
+        course.problems().stream().mapToInt(problem -> problem.id().length()).max().orElse(0);
     for (Problem<?> problem : course.problems()) {
       out.println(problem.id() + " ".repeat(width + 2 - problem.id().length()) + problem.title());
     }

@@ -1,11 +1,11 @@
 package synclab.grader.cli;
 
-import synclab.grader.grading.GradeListener;
-import java.util.Locale;
 import java.io.PrintWriter;
-import synclab.grader.report.ProblemReport;
-import synclab.grader.Terminal;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import synclab.grader.Terminal;
+import synclab.grader.grading.GradeListener;
+import synclab.grader.report.ProblemReport;
 
 /**
  * Shows a grading's progress on standard error: one line that rewrites itself on a terminal, and
@@ -44,7 +44,8 @@ final class ProgressLine implements GradeListener {
   }
 
   private static String describe(String problem, String engine, String scenario, long runs) {
-    String detail = runs == 0 ? "" : String.format(Locale.ROOT, ", %,d runs, now %s", runs, scenario);
+    String detail =
+        runs == 0 ? "" : String.format(Locale.ROOT, ", %,d runs, now %s", runs, scenario);
     return Terminal.safe(problem + ": " + engine + detail + " ...");
   }
 

@@ -1,26 +1,30 @@
 package synclab.grader.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import synclab.grader.report.Format;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import synclab.grader.Terminal;
 import synclab.grader.grading.GradeOptions;
 import synclab.grader.grading.Grader;
-import synclab.grader.intake.Intake;
-import synclab.grader.report.Invocation;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import synclab.harness.result.Replay;
 import synclab.grader.grading.Rerun;
-import picocli.CommandLine.Spec;
+import synclab.grader.intake.Intake;
 import synclab.grader.intake.Submission;
-import synclab.grader.Terminal;
+import synclab.grader.report.Format;
+import synclab.grader.report.Invocation;
 import synclab.grader.report.Verdict;
+import synclab.harness.result.Replay;
 
 /** {@code synclab replay}. */
-@Command(name = "replay", description = "Run one failing schedule again, step by step.", sortOptions = false, abbreviateSynopsis = true)
+@Command(
+    name = "replay",
+    description = "Run one failing schedule again, step by step.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ReplayCommand implements Callable<Integer> {
   private static final int PRINTED_LINES = 40;
@@ -56,7 +60,10 @@ final class ReplayCommand implements Callable<Integer> {
     out.println(Terminal.safe(ran.report().outcome().toString()));
     if (!ran.printed().isBlank()) {
       out.println("\nYour code printed:");
-      ran.printed().lines().limit(PRINTED_LINES).forEach(line -> out.println("  | " + Terminal.safe(line)));
+      ran.printed()
+          .lines()
+          .limit(PRINTED_LINES)
+          .forEach(line -> out.println("  | " + Terminal.safe(line)));
     }
     Replay outcome = ran.report().outcome();
     if (outcome instanceof Replay.Halted halted) {

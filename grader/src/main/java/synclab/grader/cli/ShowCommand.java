@@ -1,15 +1,15 @@
 package synclab.grader.cli;
 
-import synclab.grader.config.Catalog;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import synclab.grader.config.Course;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import synclab.grader.config.Catalog;
+import synclab.grader.config.Course;
+import synclab.grader.config.Terms;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
-import picocli.CommandLine.Spec;
-import synclab.grader.config.Terms;
 
 /** {@code synclab show}. */
 @Command(name = "show", description = "Show a problem's statement and its rules.")
@@ -35,11 +35,21 @@ final class ShowCommand implements Runnable {
     StringBuilder list = new StringBuilder();
     for (Rule rule : terms.rules(problem)) {
       boolean skipped = terms.skip().contains(rule.id());
-      if (skipped || terms.requires(rule) != rule.required() || !statement.contains("`" + rule.id() + "`")) {
+      if (skipped
+          || terms.requires(rule) != rule.required()
+          || !statement.contains("`" + rule.id() + "`")) {
         String standing = skipped ? "not judged" : terms.requires(rule) ? "required" : "advisory";
-        list.append("- `").append(rule.id()).append("` (").append(standing).append("): ").append(rule.text()).append('\n');
+        list.append("- `")
+            .append(rule.id())
+            .append("` (")
+            .append(standing)
+            .append("): ")
+            .append(rule.text())
+            .append('\n');
       }
     }
-    return list.isEmpty() ? "" : "\n## " + (course.file() == null ? "Further rules" : "In this course") + "\n\n" + list;
+    return list.isEmpty()
+        ? ""
+        : "\n## " + (course.file() == null ? "Further rules" : "In this course") + "\n\n" + list;
   }
 }

@@ -9,14 +9,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import synclab.harness.code.Solution;
-
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
-import org.objectweb.asm.Opcodes;
 import synclab.grader.compile.Claim.Evidence;
+import synclab.harness.code.Solution;
 
 /**
  * Decides which problems a submission attempts when nobody has said. A home-made semaphore inside
@@ -28,7 +27,8 @@ final class Attempts {
   static List<Claim> among(List<Claim> claims, List<String> notes) {
     List<Claim> attempts = new ArrayList<>();
     for (Claim claim : claims) {
-      if (claim.evidence() == Evidence.NONE || claims.stream().anyMatch(other -> explainsBetter(other, claim))) {
+      if (claim.evidence() == Evidence.NONE
+          || claims.stream().anyMatch(other -> explainsBetter(other, claim))) {
         continue;
       }
       Optional<Claim> user = claims.stream().filter(other -> isHelperOf(claim, other)).findFirst();
@@ -36,11 +36,20 @@ final class Attempts {
         attempts.add(claim);
       } else if (claim.located() instanceof Located.Ready) {
         String id = claim.located().problem();
-        notes.add(claim.classNames().get(0) + " is taken as a part of " + user.get().classNames().get(0) + ". To grade it by itself, add --problem " + id + ".");
+        notes.add(
+            claim.classNames().get(0)
+                + " is taken as a part of "
+                + user.get().classNames().get(0)
+                + ". To grade it by itself, add --problem "
+                + id
+                + ".");
       }
     }
     if (attempts.isEmpty()) {
-      claims.stream().filter(claim -> claim.nearness() > 0).max(Comparator.comparingInt(Claim::nearness)).ifPresent(attempts::add);
+      claims.stream()
+          .filter(claim -> claim.nearness() > 0)
+          .max(Comparator.comparingInt(Claim::nearness))
+          .ifPresent(attempts::add);
     }
     return attempts;
   }
@@ -57,14 +66,18 @@ final class Attempts {
     if (!(other.located() instanceof Located.Ready user) || claim.classNames().isEmpty()) {
       return false;
     }
-    boolean standsAlone = claim.evidence() == Evidence.SHAPE_AND_NAME && !Objects.equals(claim.unit(), other.unit());
+    boolean standsAlone =
+        claim.evidence() == Evidence.SHAPE_AND_NAME && !Objects.equals(claim.unit(), other.unit());
     String name = user.solution().className();
     return !standsAlone
-        && claim.classNames().stream().noneMatch(helper -> name.equals(helper) || name.startsWith(helper + "$"))
+        && claim.classNames().stream()
+            .noneMatch(helper -> name.equals(helper) || name.startsWith(helper + "$"))
         && usedBy(user.solution()).containsAll(claim.classNames());
   }
 
-  /** The classes that the solution's class refers to, however indirectly, short of its outer ones. */
+  /**
+   * The classes that the solution's class refers to, however indirectly, short of its outer ones.
+   */
   private static Set<String> usedBy(Solution solution) {
     Set<String> used = new HashSet<>(Set.of(solution.className()));
     Deque<String> open = new ArrayDeque<>(used);
@@ -73,14 +86,17 @@ final class Attempts {
           @Override
           public String map(String internalName) {
             String name = internalName.replace('/', '.');
-            if (solution.classes().containsKey(name) && !solution.className().startsWith(name + "$") && used.add(name)) {
+            if (solution.classes().containsKey(name)
+                && !solution.className().startsWith(name + "$")
+                && used.add(name)) {
               open.add(name);
             }
             return internalName;
           }
         };
     while (!open.isEmpty()) {
-      new ClassReader(solution.classes().get(open.remove())).accept(new ClassRemapper(new ClassWriter(0), collector), ClassReader.SKIP_DEBUG);
+      new ClassReader(solution.classes().get(open.remove()))
+          .accept(new ClassRemapper(new ClassWriter(0), collector), ClassReader.SKIP_DEBUG);
     }
     return used;
   }

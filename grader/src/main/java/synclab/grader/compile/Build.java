@@ -2,16 +2,16 @@ package synclab.grader.compile;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import synclab.grader.report.CompileError;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import synclab.grader.report.SourceText;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import synclab.grader.report.CompileError;
+import synclab.grader.report.SourceText;
 
 /**
  * As much of a submission as compiles. Files that declare the same class are compiled apart, each
@@ -22,7 +22,11 @@ import java.util.stream.Stream;
  */
 record Build(List<Javac.Output> parts, Map<Unit, List<CompileError>> broken) {
   static Build of(List<SourceText> sources, @Nullable Integer release) {
-    List<Unit> units = sources.stream().map(Unit::new).sorted(Comparator.comparing(Unit::isCopy).thenComparing(Unit::isMisnamed)).toList();
+    List<Unit> units =
+        sources.stream()
+            .map(Unit::new)
+            .sorted(Comparator.comparing(Unit::isCopy).thenComparing(Unit::isMisnamed))
+            .toList();
     Needs needs = new Needs(units);
     Build build = new Build(new ArrayList<>(), new LinkedHashMap<>());
     Javac javac = new Javac(release);
@@ -41,8 +45,11 @@ record Build(List<Javac.Output> parts, Map<Unit, List<CompileError>> broken) {
     List<Set<Unit>> groups = new ArrayList<>();
     for (Unit unit : units) {
       Set<Unit> needed = needs.of(unit);
-      Optional<Set<Unit>> home = groups.stream().filter(group -> group.containsAll(needed)).findFirst()
-          .or(() -> groups.stream().filter(group -> fitTogether(group, needed)).findFirst());
+      Optional<Set<Unit>> home =
+          groups.stream()
+              .filter(group -> group.containsAll(needed))
+              .findFirst()
+              .or(() -> groups.stream().filter(group -> fitTogether(group, needed)).findFirst());
       home.ifPresentOrElse(group -> group.addAll(needed), () -> groups.add(needed));
     }
     return groups;
@@ -50,7 +57,8 @@ record Build(List<Javac.Output> parts, Map<Unit, List<CompileError>> broken) {
 
   private static boolean fitTogether(Set<Unit> group, Set<Unit> more) {
     Set<String> declared = new HashSet<>();
-    return Stream.concat(group.stream(), more.stream()).distinct()
+    return Stream.concat(group.stream(), more.stream())
+        .distinct()
         .allMatch(unit -> unit.topLevelTypes.stream().map(unit::qualified).allMatch(declared::add));
   }
 
@@ -62,7 +70,10 @@ record Build(List<Javac.Output> parts, Map<Unit, List<CompileError>> broken) {
         return;
       }
       for (Unit unit : List.copyOf(group)) {
-        List<CompileError> errors = needs.of(unit).stream().flatMap(needed -> output.errors().getOrDefault(needed, List.of()).stream()).toList();
+        List<CompileError> errors =
+            needs.of(unit).stream()
+                .flatMap(needed -> output.errors().getOrDefault(needed, List.of()).stream())
+                .toList();
         if (!errors.isEmpty()) {
           broken.putIfAbsent(unit, errors);
           group.remove(unit);

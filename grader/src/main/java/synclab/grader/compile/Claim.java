@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param nearness for a miss, how close it is
  * @param notes on rivals that were passed over
  */
-record Claim(Located located, Evidence evidence, List<String> classNames, @Nullable Unit unit, int nearness, List<String> notes) {
+record Claim(
+    Located located,
+    Evidence evidence,
+    List<String> classNames,
+    @Nullable Unit unit,
+    int nearness,
+    List<String> notes) {
   /** From weakest to strongest. */
   enum Evidence {
     NONE,

@@ -1,9 +1,9 @@
 package synclab.grader.compile;
 
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.lang.reflect.Modifier;
 import java.util.Set;
 
 /**
@@ -11,7 +11,12 @@ import java.util.Set;
  * name, and only where the name would otherwise mean nothing, so valid code keeps its meaning.
  */
 final class ImplicitImports {
-  private static final List<String> PACKAGES = List.of("java.util", "java.util.concurrent", "java.util.concurrent.atomic", "java.util.concurrent.locks");
+  private static final List<String> PACKAGES =
+      List.of(
+          "java.util",
+          "java.util.concurrent",
+          "java.util.concurrent.atomic",
+          "java.util.concurrent.locks");
 
   private ImplicitImports() {}
 
@@ -19,10 +24,12 @@ final class ImplicitImports {
   static String of(Unit unit, Collection<Unit> compiledTogether) {
     Set<String> taken = new HashSet<>(unit.imported);
     for (Unit other : compiledTogether) {
-      if (other.packageName().equals(unit.packageName()) || unit.starred.contains(other.packageName())) {
+      if (other.packageName().equals(unit.packageName())
+          || unit.starred.contains(other.packageName())) {
         taken.addAll(other.topLevelTypes);
       }
-      if (other.types.stream().anyMatch(type -> unit.starred.stream().anyMatch(name -> name.endsWith("." + type)))) {
+      if (other.types.stream()
+          .anyMatch(type -> unit.starred.stream().anyMatch(name -> name.endsWith("." + type)))) {
         taken.addAll(other.types);
       }
     }
@@ -32,7 +39,9 @@ final class ImplicitImports {
         continue;
       }
       for (String name : PACKAGES) {
-        if (!unit.starred.contains(name) && inJdk(name, word) && unit.starred.stream().noneMatch(other -> inJdk(other, word))) {
+        if (!unit.starred.contains(name)
+            && inJdk(name, word)
+            && unit.starred.stream().noneMatch(other -> inJdk(other, word))) {
           imports.append("import ").append(name).append('.').append(word).append(';');
         }
       }

@@ -1,45 +1,49 @@
 package synclab.grader.compile;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
-import java.util.Collection;
-import synclab.grader.report.CompileError;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
-import java.util.HashMap;
 import java.io.IOException;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
-import javax.tools.JavaFileObject;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
+import java.util.TreeMap;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import java.util.TreeMap;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import static java.util.Objects.requireNonNull;
-
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import synclab.grader.report.CompileError;
 
 /** The JDK's compiler, in memory, with an empty class path and no annotation processing. */
 final class Javac {
-  private final JavaCompiler compiler = requireNonNull(ToolProvider.getSystemJavaCompiler(), "this Java installation has no compiler");
-  private final StandardJavaFileManager jdk = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
-  private final List<String> options = new ArrayList<>(List.of("-g", "-proc:none", "-implicit:none", "-nowarn", "-Xlint:none"));
+  private final JavaCompiler compiler =
+      requireNonNull(
+          ToolProvider.getSystemJavaCompiler(), "this Java installation has no compiler");
+  private final StandardJavaFileManager jdk =
+      compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
+  private final List<String> options =
+      new ArrayList<>(List.of("-g", "-proc:none", "-implicit:none", "-nowarn", "-Xlint:none"));
 
   /**
    * What came of one compilation: either classes or errors.
@@ -48,7 +52,10 @@ final class Javac {
    * @param origins the file that each class came from
    * @param errors by the file that they are in
    */
-  record Output(Map<String, byte[]> classes, Map<String, Unit> origins, Map<Unit, List<CompileError>> errors) {}
+  record Output(
+      Map<String, byte[]> classes,
+      Map<String, Unit> origins,
+      Map<Unit, List<CompileError>> errors) {}
 
   Javac(@Nullable Integer release) {
     if (release != null && release != Runtime.version().feature()) {
@@ -69,7 +76,9 @@ final class Javac {
       inputs.add(new Input(unit, inputs.size(), ImplicitImports.of(unit, units)));
     }
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    JavaCompiler.CompilationTask task = compiler.getTask(Writer.nullWriter(), new InMemory(jdk, output), diagnostics, options, null, inputs);
+    JavaCompiler.CompilationTask task =
+        compiler.getTask(
+            Writer.nullWriter(), new InMemory(jdk, output), diagnostics, options, null, inputs);
     boolean compiled;
     try {
       compiled = task.call();
@@ -77,8 +86,12 @@ final class Javac {
       compiled = false;
     }
     for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics.getDiagnostics()) {
-      if (diagnostic.getKind() == Diagnostic.Kind.ERROR && diagnostic.getSource() instanceof Input input) {
-        output.errors().computeIfAbsent(input.unit, unit -> new ArrayList<>()).add(input.error(diagnostic));
+      if (diagnostic.getKind() == Diagnostic.Kind.ERROR
+          && diagnostic.getSource() instanceof Input input) {
+        output
+            .errors()
+            .computeIfAbsent(input.unit, unit -> new ArrayList<>())
+            .add(input.error(diagnostic));
       }
     }
     if (!compiled && output.errors().isEmpty()) {
@@ -104,7 +117,9 @@ final class Javac {
     private final String imports;
 
     Input(Unit unit, int index, String imports) {
-      super(URI.create("source:/" + index + "/" + unit.stem().replaceAll("\\W", "_") + ".java"), Kind.SOURCE);
+      super(
+          URI.create("source:/" + index + "/" + unit.stem().replaceAll("\\W", "_") + ".java"),
+          Kind.SOURCE);
       this.unit = unit;
       this.imports = imports;
     }
@@ -130,7 +145,11 @@ final class Javac {
       at = Math.max(0, Math.min(at, text.length() - 1));
       int line = 1 + (int) text.chars().limit(at).filter(c -> c == '\n').count();
       String message = diagnostic.getMessage(Locale.ROOT);
-      return new CompileError(unit.source.name(), line, at - text.lastIndexOf('\n', at - 1), message.length() > 2000 ? message.substring(0, 2000) + "..." : message);
+      return new CompileError(
+          unit.source.name(),
+          line,
+          at - text.lastIndexOf('\n', at - 1),
+          message.length() > 2000 ? message.substring(0, 2000) + "..." : message);
     }
   }
 
@@ -143,7 +162,8 @@ final class Javac {
     }
 
     @Override
-    public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+    public JavaFileObject getJavaFileForOutput(
+        Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
       Unit origin = ((Input) sibling).unit;
       return new SimpleJavaFileObject(URI.create("memory:/output.class"), kind) {
         @Override
@@ -170,7 +190,8 @@ final class Javac {
           public void visitSource(String source, String debug) {
             super.visitSource(name, debug);
           }
-        }, 0);
+        },
+        0);
     return writer.toByteArray();
   }
 }

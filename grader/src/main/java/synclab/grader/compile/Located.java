@@ -1,11 +1,11 @@
 package synclab.grader.compile;
 
-import synclab.grader.report.CompileError;
 import java.util.List;
-import synclab.grader.report.NearestMiss;
 import org.jspecify.annotations.Nullable;
-import synclab.harness.result.Place;
+import synclab.grader.report.CompileError;
+import synclab.grader.report.NearestMiss;
 import synclab.harness.code.Solution;
+import synclab.harness.result.Place;
 
 /** What a submission holds for one problem. */
 public sealed interface Located {
@@ -19,5 +19,7 @@ public sealed interface Located {
   record Broken(String problem, List<CompileError> errors) implements Located {}
 
   /** No class has the shape, or several have. */
-  record Absent(String problem, String message, @Nullable Place place, @Nullable NearestMiss nearestMiss) implements Located {}
+  record Absent(
+      String problem, String message, @Nullable Place place, @Nullable NearestMiss nearestMiss)
+      implements Located {}
 }

@@ -20,7 +20,8 @@ final class Needs {
   /** Where two of {@code units} are equally near to a file that needs one, the first is taken. */
   Needs(List<Unit> units) {
     for (Unit unit : units) {
-      unit.topLevelTypes.forEach(type -> declarers.computeIfAbsent(type, t -> new ArrayList<>()).add(unit));
+      unit.topLevelTypes.forEach(
+          type -> declarers.computeIfAbsent(type, t -> new ArrayList<>()).add(unit));
     }
   }
 
@@ -33,7 +34,8 @@ final class Needs {
     while (!open.isEmpty()) {
       for (Unit needed : direct.computeIfAbsent(open.remove(), this::mentionedBy)) {
         // A helper that mentions a class means the copy of it that is being compiled.
-        boolean anotherCopy = needed.topLevelTypes.stream().map(needed::qualified).allMatch(declared::contains);
+        boolean anotherCopy =
+            needed.topLevelTypes.stream().map(needed::qualified).allMatch(declared::contains);
         if (!anotherCopy && all.add(needed)) {
           needed.topLevelTypes.forEach(type -> declared.add(needed.qualified(type)));
           open.add(needed);
@@ -48,7 +50,10 @@ final class Needs {
     for (String word : unit.words) {
       for (Unit other : declarers.getOrDefault(word, List.of())) {
         if (sees(unit, other, word)) {
-          nearest.merge(other.qualified(word), other, (a, b) -> closeness(unit, b) > closeness(unit, a) ? b : a);
+          nearest.merge(
+              other.qualified(word),
+              other,
+              (a, b) -> closeness(unit, b) > closeness(unit, a) ? b : a);
         }
       }
     }

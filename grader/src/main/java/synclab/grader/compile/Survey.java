@@ -1,13 +1,13 @@
 package synclab.grader.compile;
 
 import java.util.ArrayList;
-import synclab.grader.report.CompileError;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import synclab.harness.problem.Problem;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import synclab.grader.report.CompileError;
 import synclab.grader.report.SourceText;
+import synclab.harness.problem.Problem;
 
 /**
  * A compiled submission, problem by problem.
@@ -18,13 +18,15 @@ import synclab.grader.report.SourceText;
  */
 public record Survey(List<Located> problems, List<CompileError> otherErrors, List<String> notes) {
   /** Looks for each of {@code wanted}, and reports each. */
-  public static Survey ofOwed(List<SourceText> sources, List<Problem<?>> wanted, @Nullable Integer release) {
+  public static Survey ofOwed(
+      List<SourceText> sources, List<Problem<?>> wanted, @Nullable Integer release) {
     Build build = Build.of(sources, release);
     return of(build, claims(build, wanted), List.of());
   }
 
   /** Reports those of {@code known} that the submission is an attempt at. */
-  public static Survey ofAttempted(List<SourceText> sources, List<Problem<?>> known, @Nullable Integer release) {
+  public static Survey ofAttempted(
+      List<SourceText> sources, List<Problem<?>> known, @Nullable Integer release) {
     Build build = Build.of(sources, release);
     List<String> notes = new ArrayList<>();
     return of(build, Attempts.among(claims(build, known), notes), notes);
@@ -44,6 +46,7 @@ public record Survey(List<Located> problems, List<CompileError> otherErrors, Lis
         broken.errors().forEach(others::remove);
       }
     }
-    return new Survey(claims.stream().map(Claim::located).toList(), List.copyOf(others), List.copyOf(notes));
+    return new Survey(
+        claims.stream().map(Claim::located).toList(), List.copyOf(others), List.copyOf(notes));
   }
 }

@@ -37,7 +37,9 @@ final class Tokens {
         boolean word = Character.isJavaIdentifierPart(text.codePointAt(at));
         do {
           at += Character.charCount(text.codePointAt(at));
-        } while (word && at < text.length() && Character.isJavaIdentifierPart(text.codePointAt(at)));
+        } while (word
+            && at < text.length()
+            && Character.isJavaIdentifierPart(text.codePointAt(at)));
         tokens.add(new Token(text.substring(start, at), at));
       }
     }

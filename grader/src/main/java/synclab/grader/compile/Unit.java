@@ -3,20 +3,22 @@ package synclab.grader.compile;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
-import synclab.grader.report.SourceText;
 import java.util.TreeSet;
-
+import java.util.regex.Pattern;
 import synclab.grader.compile.Tokens.Token;
+import synclab.grader.report.SourceText;
 
 /** One source file, with what it declares and mentions. Units are compared by identity. */
 final class Unit {
   private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
-  private static final Set<String> BEFORE_A_CALL = Set.of("new", "return", "else", "do", "throw", "assert", "yield");
+  private static final Set<String> BEFORE_A_CALL =
+      Set.of("new", "return", "else", "do", "throw", "assert", "yield");
 
   /** The marks that people and file managers put on a spare copy of a file or a folder. */
-  private static final Pattern COPY = Pattern.compile("(?i)(?:^|[/ _.(-])(?:backups?|bak|old|orig|copy|copie|copia|kopie)\\d*(?:$|[/ _.)-])");
+  private static final Pattern COPY =
+      Pattern.compile(
+          "(?i)(?:^|[/ _.(-])(?:backups?|bak|old|orig|copy|copie|copia|kopie)\\d*(?:$|[/ _.)-])");
 
   final SourceText source;
   final Set<String> topLevelTypes = new LinkedHashSet<>();
@@ -72,12 +74,16 @@ final class Unit {
   }
 
   private void declaration(Token before, String name, Token after, int depth) {
-    if (TYPE_KEYWORDS.contains(before.text()) && (!before.is("record") || after.is("(") || after.is("<"))) {
+    if (TYPE_KEYWORDS.contains(before.text())
+        && (!before.is("record") || after.is("(") || after.is("<"))) {
       types.add(name);
       if (depth == 0) {
         topLevelTypes.add(name);
       }
-    } else if (after.is("(") && (before.isWord() ? !BEFORE_A_CALL.contains(before.text()) : before.is(">") || before.is("]"))) {
+    } else if (after.is("(")
+        && (before.isWord()
+            ? !BEFORE_A_CALL.contains(before.text())
+            : before.is(">") || before.is("]"))) {
       methods.add(name);
     }
   }

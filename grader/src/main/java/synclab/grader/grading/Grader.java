@@ -1,11 +1,11 @@
 package synclab.grader.grading;
 
-import synclab.grader.config.Course;
-import synclab.grader.worker.Jdk;
 import java.util.Optional;
-import synclab.grader.report.Report;
-import synclab.grader.intake.Submission;
 import synclab.grader.UsageException;
+import synclab.grader.config.Course;
+import synclab.grader.intake.Submission;
+import synclab.grader.report.Report;
+import synclab.grader.worker.Jdk;
 import synclab.grader.worker.Worker;
 import synclab.grader.worker.WorkerSpec;
 
@@ -36,7 +36,8 @@ public final class Grader implements AutoCloseable {
    * @throws UsageException if the token is of no problem in the submission
    */
   public Rerun replay(Submission submission, GradeOptions options, String token) {
-    return new Grading(worker, spec(options), submission, options, GradeListener.NONE).replay(token);
+    return new Grading(worker, spec(options), submission, options, GradeListener.NONE)
+        .replay(token);
   }
 
   /** The worker's process, while there is one. */
@@ -55,7 +56,13 @@ public final class Grader implements AutoCloseable {
     Jdk jdk = Jdk.choose(options.javaHome());
     Integer release = course.release();
     if (release != null && release > jdk.feature()) {
-      throw new UsageException(course.file() + " asks for Java " + release + ", but the JDK in use is " + jdk.feature() + "; install a newer one, or name it with --java");
+      throw new UsageException(
+          course.file()
+              + " asks for Java "
+              + release
+              + ", but the JDK in use is "
+              + jdk.feature()
+              + "; install a newer one, or name it with --java");
     }
     return new WorkerSpec(jdk, course.limits().memoryMb(), course.jars());
   }

@@ -1,34 +1,39 @@
 package synclab.grader.grading;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import synclab.grader.report.CompileError;
-import java.util.function.Consumer;
-import synclab.grader.config.Course;
-import java.time.Duration;
-import synclab.harness.result.EngineResult;
-import synclab.grader.worker.Jdk;
 import java.util.LinkedHashSet;
 import java.util.List;
-import synclab.grader.compile.Located;
-import synclab.harness.problem.Problem;
-import synclab.grader.report.ProblemReport;
-import synclab.harness.result.Replay;
-import synclab.grader.report.ReplayReport;
-import synclab.grader.worker.Reply;
-import synclab.grader.report.Report;
-import synclab.grader.worker.Request;
 import java.util.Set;
-import synclab.harness.Settings;
-import synclab.grader.intake.Submission;
-import synclab.grader.compile.Survey;
+import java.util.function.Consumer;
 import synclab.grader.UsageException;
+import synclab.grader.compile.Located;
+import synclab.grader.compile.Survey;
+import synclab.grader.config.Course;
+import synclab.grader.intake.Submission;
+import synclab.grader.report.CompileError;
+import synclab.grader.report.ProblemReport;
+import synclab.grader.report.ReplayReport;
+import synclab.grader.report.Report;
 import synclab.grader.report.Verdict;
+import synclab.grader.worker.Jdk;
+import synclab.grader.worker.Reply;
+import synclab.grader.worker.Request;
 import synclab.grader.worker.Worker;
 import synclab.grader.worker.WorkerSpec;
+import synclab.harness.Settings;
+import synclab.harness.problem.Problem;
+import synclab.harness.result.EngineResult;
+import synclab.harness.result.Replay;
 
 /** One submission's way from sources to a report. */
-record Grading(Worker worker, WorkerSpec spec, Submission submission, GradeOptions options, GradeListener listener) {
+record Grading(
+    Worker worker,
+    WorkerSpec spec,
+    Submission submission,
+    GradeOptions options,
+    GradeListener listener) {
   /** How much longer than usual an engine may take under {@code --thorough}. */
   private static final int THOROUGH_FACTOR = 12;
 
@@ -38,7 +43,8 @@ record Grading(Worker worker, WorkerSpec spec, Submission submission, GradeOptio
       return refused(refusal.verdict(), refusal.reason());
     }
     if (submission.sources().isEmpty()) {
-      return refused(Verdict.MISSING, "The submission has no .java file, unit tests and build output aside.");
+      return refused(
+          Verdict.MISSING, "The submission has no .java file, unit tests and build output aside.");
     }
     Reply reply = compile(options.owed());
     if (reply instanceof Reply.Failed failed) {
@@ -49,16 +55,31 @@ record Grading(Worker worker, WorkerSpec spec, Submission submission, GradeOptio
 
   Rerun replay(String token) {
     Set<String> objections = new LinkedHashSet<>();
-    List<Located> located = compile(true) instanceof Reply.Compiled compiled ? compiled.survey().problems() : List.of();
+    List<Located> located =
+        compile(true) instanceof Reply.Compiled compiled ? compiled.survey().problems() : List.of();
     for (Located each : located) {
       if (each instanceof Located.Ready ready) {
-        Reply reply = ask(new Request.Rerun(ready.problem(), ready.solution(), settings(ready.problem()), token), news -> {});
-        Reply.Replayed replayed = reply instanceof Reply.Failed failed ? new Reply.Replayed(new Replay.Halted(failed.halt()), "") : (Reply.Replayed) reply;
+        Reply reply =
+            ask(
+                new Request.Rerun(
+                    ready.problem(), ready.solution(), settings(ready.problem()), token),
+                news -> {});
+        Reply.Replayed replayed =
+            reply instanceof Reply.Failed failed
+                ? new Reply.Replayed(new Replay.Halted(failed.halt()), "")
+                : (Reply.Replayed) reply;
         if (replayed.outcome() instanceof Replay.BadToken bad) {
           objections.add(bad.reason());
         } else {
           Problem<?> problem = options.course().catalog().get(ready.problem());
-          return new Rerun.Ran(new ReplayReport(problem.id(), problem.title(), problem.allRules(), replayed.outcome(), submission.sources()), replayed.printed());
+          return new Rerun.Ran(
+              new ReplayReport(
+                  problem.id(),
+                  problem.title(),
+                  problem.allRules(),
+                  replayed.outcome(),
+                  submission.sources()),
+              replayed.printed());
         }
       }
     }
@@ -66,7 +87,10 @@ record Grading(Worker worker, WorkerSpec spec, Submission submission, GradeOptio
       return new Rerun.NoSolution(grade());
     }
     boolean broken = located.stream().anyMatch(Located.Broken.class::isInstance);
-    throw new UsageException("cannot replay: " + objections.iterator().next() + (broken ? " (a file does not compile; grade shows why)" : ""));
+    throw new UsageException(
+        "cannot replay: "
+            + objections.iterator().next()
+            + (broken ? " (a file does not compile; grade shows why)" : ""));
   }
 
   private Reply compile(boolean owed) {
@@ -91,47 +115,80 @@ record Grading(Worker worker, WorkerSpec spec, Submission submission, GradeOptio
     String message = null;
     if (!problems.isEmpty()) {
       verdict = Collections.max(problems.stream().map(ProblemReport::verdict).toList());
-      survey.otherErrors().stream().map(CompileError::file).distinct().forEach(file -> notes.add(file + " does not compile, but no graded problem needs it."));
+      survey.otherErrors().stream()
+          .map(CompileError::file)
+          .distinct()
+          .forEach(file -> notes.add(file + " does not compile, but no graded problem needs it."));
     } else if (survey.otherErrors().isEmpty()) {
       verdict = Verdict.MISSING;
-      message = "No class has the shape of any problem. Add --problem ID to see what one expects; 'synclab list' has the ids.";
+      message =
+          "No class has the shape of any problem. Add --problem ID to see what one expects; 'synclab list' has the ids.";
     } else {
       verdict = Verdict.COMPILE_ERROR;
       message = survey.otherErrors().get(0).file() + " does not compile.";
     }
-    return new Report(verdict, message, options.seed(), List.copyOf(problems), survey.otherErrors(), submission.sources(), List.copyOf(notes));
+    return new Report(
+        verdict,
+        message,
+        options.seed(),
+        List.copyOf(problems),
+        survey.otherErrors(),
+        submission.sources(),
+        List.copyOf(notes));
   }
 
   private Report refused(Verdict verdict, String reason) {
-    List<ProblemReport> problems = options.owed() ? options.candidates().stream().map(problem -> marker(problem.id()).unjudged(verdict, reason)).toList() : List.of();
+    List<ProblemReport> problems =
+        options.owed()
+            ? options.candidates().stream()
+                .map(problem -> marker(problem.id()).unjudged(verdict, reason))
+                .toList()
+            : List.of();
     problems.forEach(listener::graded);
-    return new Report(verdict, problems.isEmpty() ? reason : null, options.seed(), problems, List.of(), submission.sources(), submission.notes());
+    return new Report(
+        verdict,
+        problems.isEmpty() ? reason : null,
+        options.seed(),
+        problems,
+        List.of(),
+        submission.sources(),
+        submission.notes());
   }
 
   private ProblemReport mark(Located located) {
     Marker marker = marker(located.problem());
     if (located instanceof Located.Ready ready) {
-      return marker.judged(ready.solution().className(), Panel.convene(options.quick(), engine -> judge(engine, ready)));
+      return marker.judged(
+          ready.solution().className(),
+          Panel.convene(options.quick(), engine -> judge(engine, ready)));
     }
-    return located instanceof Located.Broken broken ? marker.broken(broken) : marker.absent((Located.Absent) located);
+    return located instanceof Located.Broken broken
+        ? marker.broken(broken)
+        : marker.absent((Located.Absent) located);
   }
 
   private EngineResult judge(String engine, Located.Ready ready) {
     String id = ready.problem();
     listener.advanced(id, engine, "", 0);
-    Reply reply = ask(new Request.Judge(engine, id, ready.solution(), settings(id)), news -> {
-      if (news instanceof Reply.Advanced advanced) {
-        listener.advanced(id, engine, advanced.scenario(), advanced.runs());
-      } else if (news instanceof Reply.Found found) {
-        listener.found(id, found.finding());
-      }
-    });
-    return reply instanceof Reply.Failed failed ? Panel.halted(engine, failed.halt()) : ((Reply.Judged) reply).result();
+    Reply reply =
+        ask(
+            new Request.Judge(engine, id, ready.solution(), settings(id)),
+            news -> {
+              if (news instanceof Reply.Advanced advanced) {
+                listener.advanced(id, engine, advanced.scenario(), advanced.runs());
+              } else if (news instanceof Reply.Found found) {
+                listener.found(id, found.finding());
+              }
+            });
+    return reply instanceof Reply.Failed failed
+        ? Panel.halted(engine, failed.halt())
+        : ((Reply.Judged) reply).result();
   }
 
   private Reply ask(Request request, Consumer<Reply.News> news) {
     Duration limit = Duration.ofSeconds(options.course().limits().seconds());
-    return worker.ask(spec, request, options.thorough() ? limit.multipliedBy(THOROUGH_FACTOR) : limit, news);
+    return worker.ask(
+        spec, request, options.thorough() ? limit.multipliedBy(THOROUGH_FACTOR) : limit, news);
   }
 
   private Marker marker(String problem) {
@@ -140,6 +197,13 @@ record Grading(Worker worker, WorkerSpec spec, Submission submission, GradeOptio
 
   private Settings settings(String problem) {
     Course course = options.course();
-    return new Settings(options.seed(), course.budgetPercent(), options.thorough(), options.terms(problem).skip(), options.cores(), spec.jdk().carrier(), course.limits().threads());
+    return new Settings(
+        options.seed(),
+        course.budgetPercent(),
+        options.thorough(),
+        options.terms(problem).skip(),
+        options.cores(),
+        spec.jdk().carrier(),
+        course.limits().threads());
   }
 }

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import synclab.harness.problem.Problem;
-import synclab.harness.problem.Rule;
 import java.util.Set;
 import synclab.grader.config.Style;
 import synclab.grader.config.Terms;
+import synclab.harness.problem.Problem;
+import synclab.harness.problem.Rule;
 
 /** Shares a problem's points among the rules that count. */
 final class Points {
@@ -30,20 +30,24 @@ final class Points {
     Map<String, Integer> shares = apportion(terms.points() - named, weights);
     Map<String, Integer> points = new LinkedHashMap<>();
     for (Rule rule : counted) {
-      points.put(rule.id(), terms.rulePoints().getOrDefault(rule.id(), shares.getOrDefault(rule.id(), 0)));
+      points.put(
+          rule.id(), terms.rulePoints().getOrDefault(rule.id(), shares.getOrDefault(rule.id(), 0)));
     }
     return apportion(terms.points(), points);
   }
 
   private static int weight(Rule rule, Problem<?> problem) {
     String id = rule.id();
-    if (id.equals(Rule.PROGRESS.id()) || (rule.required() && problem.rules().stream().anyMatch(own -> own.id().equals(id)))) {
+    if (id.equals(Rule.PROGRESS.id())
+        || (rule.required() && problem.rules().stream().anyMatch(own -> own.id().equals(id)))) {
       return 3;
     }
     return id.equals(Rule.RACE_FREE.id()) || id.equals(Style.RULE) ? 2 : 1;
   }
 
-  /** Whole shares in proportion, by largest remainder; none of positive weight is 0 if that can be. */
+  /**
+   * Whole shares in proportion, by largest remainder; none of positive weight is 0 if that can be.
+   */
   private static Map<String, Integer> apportion(int total, Map<String, Integer> weights) {
     long sum = weights.values().stream().mapToLong(Integer::longValue).sum();
     if (sum == 0) {
@@ -56,13 +60,15 @@ final class Points {
         .sorted(Comparator.comparingLong(entry -> -((long) total * entry.getValue() % sum)))
         .limit(left)
         .forEach(entry -> shares.merge(entry.getKey(), 1, Integer::sum));
-    weights.forEach((id, weight) -> {
-      Map.Entry<String, Integer> richest = Collections.max(shares.entrySet(), Map.Entry.comparingByValue());
-      if (weight > 0 && shares.getOrDefault(id, 0) == 0 && richest.getValue() > 1) {
-        richest.setValue(richest.getValue() - 1);
-        shares.put(id, 1);
-      }
-    });
+    weights.forEach(
+        (id, weight) -> {
+          Map.Entry<String, Integer> richest =
+              Collections.max(shares.entrySet(), Map.Entry.comparingByValue());
+          if (weight > 0 && shares.getOrDefault(id, 0) == 0 && richest.getValue() > 1) {
+            richest.setValue(richest.getValue() - 1);
+            shares.put(id, 1);
+          }
+        });
     return shares;
   }
 

@@ -1,7 +1,8 @@
 package synclab.grader.worker;
 
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
 
 /** Keeps the start of what is written to it, and drops the rest. */
 final class Capture extends OutputStream {

@@ -1,6 +1,5 @@
 package synclab.grader.worker;
 
-import java.util.Arrays;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -8,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 
 /**
  * Messages over a pair of pipes. Each one opens with a random key that only the parent and this

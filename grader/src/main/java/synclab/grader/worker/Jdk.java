@@ -1,22 +1,22 @@
 package synclab.grader.worker;
 
-import java.util.ArrayList;
-import synclab.harness.CarrierKind;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import synclab.grader.UsageException;
+import synclab.harness.CarrierKind;
 
 /**
  * An installed JDK that can compile and run submissions.
@@ -34,13 +34,32 @@ public record Jdk(Path home, int feature, String version) {
 
   private static final String EXE = File.separatorChar == '\\' ? ".exe" : "";
 
-  private static final List<String> SYSTEM_FOLDERS = List.of("/usr/lib/jvm", "/usr/lib64/jvm", "/usr/java", "/opt/java", "/opt", "/usr/local",
-      "/Library/Java/JavaVirtualMachines", "/opt/homebrew/opt", "/usr/local/opt", "C:/Program Files/Java", "C:/Program Files/Eclipse Adoptium", "C:/Program Files/Microsoft");
+  private static final List<String> SYSTEM_FOLDERS =
+      List.of(
+          "/usr/lib/jvm",
+          "/usr/lib64/jvm",
+          "/usr/java",
+          "/opt/java",
+          "/opt",
+          "/usr/local",
+          "/Library/Java/JavaVirtualMachines",
+          "/opt/homebrew/opt",
+          "/usr/local/opt",
+          "C:/Program Files/Java",
+          "C:/Program Files/Eclipse Adoptium",
+          "C:/Program Files/Microsoft");
 
-  private static final List<String> HOME_FOLDERS = List.of(".jdks", ".sdkman/candidates/java", ".asdf/installs/java", ".local/share/mise/installs/java", "Library/Java/JavaVirtualMachines");
+  private static final List<String> HOME_FOLDERS =
+      List.of(
+          ".jdks",
+          ".sdkman/candidates/java",
+          ".asdf/installs/java",
+          ".local/share/mise/installs/java",
+          "Library/Java/JavaVirtualMachines");
 
   /** Where a JDK's home lies within the folder that an installer made. */
-  private static final List<String> LAYOUTS = List.of("", "Contents/Home", "libexec/openjdk.jdk/Contents/Home");
+  private static final List<String> LAYOUTS =
+      List.of("", "Contents/Home", "libexec/openjdk.jdk/Contents/Home");
 
   /**
    * The JDK that {@code --java} names or, without it, the best one installed.
@@ -51,16 +70,29 @@ public record Jdk(Path home, int feature, String version) {
     if (named == null) {
       List<Jdk> all = installed();
       if (all.isEmpty() || all.get(0).feature < OLDEST) {
-        throw new UsageException("found no JDK " + OLDEST + " or newer (a JRE has no compiler); install one, or name it with --java");
+        throw new UsageException(
+            "found no JDK "
+                + OLDEST
+                + " or newer (a JRE has no compiler); install one, or name it with --java");
       }
       return all.get(0);
     }
     Jdk jdk = at(named);
     if (jdk == null) {
-      throw new UsageException("--java: " + named + " is not a JDK's home folder, which has bin/javac and a file named release");
+      throw new UsageException(
+          "--java: "
+              + named
+              + " is not a JDK's home folder, which has bin/javac and a file named release");
     }
     if (jdk.feature < OLDEST) {
-      throw new UsageException("--java: " + named + " is JDK " + jdk.feature + ", but " + OLDEST + " or newer is needed");
+      throw new UsageException(
+          "--java: "
+              + named
+              + " is JDK "
+              + jdk.feature
+              + ", but "
+              + OLDEST
+              + " or newer is needed");
     }
     return jdk;
   }
@@ -88,9 +120,13 @@ public record Jdk(Path home, int feature, String version) {
     return feature >= 21;
   }
 
-  /** The carrier that the explorer uses here. {@code SYNCLAB_CARRIER=threads} forces the slow one. */
+  /**
+   * The carrier that the explorer uses here. {@code SYNCLAB_CARRIER=threads} forces the slow one.
+   */
   public CarrierKind carrier() {
-    return hasContinuations() && !"threads".equals(System.getenv("SYNCLAB_CARRIER")) ? CarrierKind.CONTINUATIONS : CarrierKind.THREADS;
+    return hasContinuations() && !"threads".equals(System.getenv("SYNCLAB_CARRIER"))
+        ? CarrierKind.CONTINUATIONS
+        : CarrierKind.THREADS;
   }
 
   Path java() {
@@ -130,7 +166,8 @@ public record Jdk(Path home, int feature, String version) {
   private static @Nullable Jdk at(Path folder) {
     for (String layout : LAYOUTS) {
       Path home = folder.resolve(layout);
-      if (home.resolve("bin/javac" + EXE).toFile().isFile() && home.resolve("bin/java" + EXE).toFile().canExecute()) {
+      if (home.resolve("bin/javac" + EXE).toFile().isFile()
+          && home.resolve("bin/java" + EXE).toFile().canExecute()) {
         return described(home);
       }
     }

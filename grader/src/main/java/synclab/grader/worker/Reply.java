@@ -1,10 +1,10 @@
 package synclab.grader.worker;
 
+import synclab.grader.compile.Survey;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Halt;
 import synclab.harness.result.Replay;
-import synclab.grader.compile.Survey;
 
 /** What a worker sends: any number of {@link News} for a request, and then one other reply. */
 public sealed interface Reply {

@@ -2,18 +2,22 @@ package synclab.grader.worker;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import synclab.grader.report.SourceText;
 import synclab.harness.Settings;
 import synclab.harness.code.Solution;
-import synclab.grader.report.SourceText;
 
 /** What the parent asks of a worker. */
 public sealed interface Request {
   /** Compiles a submission, and looks for these problems in it. */
-  record Compile(List<SourceText> sources, List<String> problems, boolean owed, @Nullable Integer release) implements Request {}
+  record Compile(
+      List<SourceText> sources, List<String> problems, boolean owed, @Nullable Integer release)
+      implements Request {}
 
   /** Runs one engine on one solution. */
-  record Judge(String engine, String problem, Solution solution, Settings settings) implements Request {}
+  record Judge(String engine, String problem, Solution solution, Settings settings)
+      implements Request {}
 
   /** Runs one schedule again. */
-  record Rerun(String problem, Solution solution, Settings settings, String token) implements Request {}
+  record Rerun(String problem, Solution solution, Settings settings, String token)
+      implements Request {}
 }

@@ -1,8 +1,8 @@
 package synclab.grader.worker;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /** The operating system's containment of a worker, where there is any. */
 public final class Sandbox {

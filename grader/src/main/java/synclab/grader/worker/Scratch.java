@@ -3,22 +3,27 @@ package synclab.grader.worker;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.FileInputStream;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-
 import java.security.SecureRandom;
+import java.util.HexFormat;
 
 /** A worker's private temporary folder, and the secrets that go with a worker. */
 final class Scratch {
   private Scratch() {}
 
   static Path create() throws IOException {
-    Path folder = Path.of(System.getProperty("java.io.tmpdir"), "synclab-" + HexFormat.of().formatHex(randomBytes(8))).toAbsolutePath();
+    Path folder =
+        Path.of(
+                System.getProperty("java.io.tmpdir"),
+                "synclab-" + HexFormat.of().formatHex(randomBytes(8)))
+            .toAbsolutePath();
     if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      return Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+      return Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
     return Files.createDirectory(folder);
   }

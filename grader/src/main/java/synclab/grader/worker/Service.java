@@ -1,25 +1,26 @@
 package synclab.grader.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
-import synclab.grader.config.Catalog;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import synclab.grader.compile.Survey;
+import synclab.grader.config.Catalog;
 import synclab.harness.Engine;
+import synclab.harness.Progress;
+import synclab.harness.problem.Problem;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Halt;
-import java.io.InputStream;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintStream;
-import synclab.harness.problem.Problem;
-import synclab.harness.Progress;
 import synclab.harness.result.Replay;
-import java.util.ServiceLoader;
-import java.util.Set;
-import synclab.grader.compile.Survey;
-import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Answers requests inside the worker. */
 final class Service {
@@ -44,7 +45,10 @@ final class Service {
       reply = answer(request);
     } catch (RuntimeException | Error e) {
       StackTraceElement[] frames = e.getStackTrace();
-      reply = Reply.Failed.because(Halt.Kind.ERROR, "The grader failed: " + e + (frames.length == 0 ? "" : ", at " + frames[0]));
+      reply =
+          Reply.Failed.because(
+              Halt.Kind.ERROR,
+              "The grader failed: " + e + (frames.length == 0 ? "" : ", at " + frames[0]));
     }
     Thread.interrupted();
     parent.accept(reply);
@@ -52,8 +56,12 @@ final class Service {
 
   private Reply answer(Request request) {
     if (request instanceof Request.Compile compile) {
-      List<Problem<?>> problems = compile.problems().stream().<Problem<?>>map(Catalog.builtIn()::get).toList();
-      return new Reply.Compiled(compile.owed() ? Survey.ofOwed(compile.sources(), problems, compile.release()) : Survey.ofAttempted(compile.sources(), problems, compile.release()));
+      List<Problem<?>> problems =
+          compile.problems().stream().<Problem<?>>map(Catalog.builtIn()::get).toList();
+      return new Reply.Compiled(
+          compile.owed()
+              ? Survey.ofOwed(compile.sources(), problems, compile.release())
+              : Survey.ofAttempted(compile.sources(), problems, compile.release()));
     }
     if (request instanceof Request.Judge judge) {
       return new Reply.Judged(judge(judge));
@@ -72,7 +80,12 @@ final class Service {
       return EngineResult.skipped(request.engine(), "it is not part of this build");
     }
     Set<Thread> before = Thread.getAllStackTraces().keySet();
-    EngineResult result = engine.judge(Catalog.builtIn().get(request.problem()), request.solution(), request.settings(), new Relay());
+    EngineResult result =
+        engine.judge(
+            Catalog.builtIn().get(request.problem()),
+            request.solution(),
+            request.settings(),
+            new Relay());
     // The explorer keeps a pool of idle threads; under the others, a solution's threads are real.
     boolean pooled = request.engine().equals("explorer");
     if (result.halt() != null || threadsRemain(before, pooled)) {
@@ -94,7 +107,9 @@ final class Service {
     List<Thread> added = new ArrayList<>(Thread.getAllStackTraces().keySet());
     added.removeAll(before);
     for (int waited = 0; waited < GRACE_MILLIS; waited++) {
-      added.removeIf(thread -> !thread.isAlive() || (idleOnesMayStay && thread.getState() != Thread.State.RUNNABLE));
+      added.removeIf(
+          thread ->
+              !thread.isAlive() || (idleOnesMayStay && thread.getState() != Thread.State.RUNNABLE));
       if (added.isEmpty()) {
         return false;
       }

@@ -1,28 +1,28 @@
 package synclab.grader.worker;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.lang.reflect.Constructor;
-import java.io.DataOutputStream;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns records into bytes and back. The declared types alone decide what is built, so, unlike Java
@@ -51,14 +51,19 @@ final class Wire {
 
   static <T> T decode(Class<T> type, byte[] bytes) throws IOException {
     try {
-      return type.cast(requireNonNull(new In(ByteBuffer.wrap(bytes), new ArrayList<>()).read(type)));
+      return type.cast(
+          requireNonNull(new In(ByteBuffer.wrap(bytes), new ArrayList<>()).read(type)));
     } catch (ReflectiveOperationException | RuntimeException e) {
       throw new IOException("a damaged " + type.getSimpleName(), e);
     }
   }
 
   /** A record's components and constructor, or the records that a sealed interface stands for. */
-  private record Layout(List<Method> accessors, List<Type> types, @Nullable Constructor<?> constructor, List<Class<?>> variants) {
+  private record Layout(
+      List<Method> accessors,
+      List<Type> types,
+      @Nullable Constructor<?> constructor,
+      List<Class<?>> variants) {
     static Layout of(Class<?> type) {
       List<Method> accessors = new ArrayList<>();
       List<Type> types = new ArrayList<>();
@@ -72,7 +77,11 @@ final class Wire {
         erased.add(component.getType());
       }
       try {
-        return new Layout(accessors, types, type.getDeclaredConstructor(erased.toArray(new Class<?>[0])), List.of());
+        return new Layout(
+            accessors,
+            types,
+            type.getDeclaredConstructor(erased.toArray(new Class<?>[0])),
+            List.of());
       } catch (NoSuchMethodException e) {
         throw new IllegalStateException(e);
       }
@@ -105,7 +114,8 @@ final class Wire {
       }
     }
 
-    private void writeCollection(Type[] elements, Object value) throws IOException, ReflectiveOperationException {
+    private void writeCollection(Type[] elements, Object value)
+        throws IOException, ReflectiveOperationException {
       if (value instanceof Map<?, ?> map) {
         out.writeInt(map.size());
         for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -121,7 +131,8 @@ final class Wire {
       }
     }
 
-    private void writeRecord(Layout layout, Object value) throws IOException, ReflectiveOperationException {
+    private void writeRecord(Layout layout, Object value)
+        throws IOException, ReflectiveOperationException {
       for (int i = 0; i < layout.variants().size(); i++) {
         if (layout.variants().get(i).isInstance(value)) {
           out.writeByte(i);
@@ -180,7 +191,9 @@ final class Wire {
       for (int i = 0; i < size; i++) {
         items.add(read(elements[0]));
       }
-      return raw.equals(Set.class) ? Collections.unmodifiableSet(new LinkedHashSet<>(items)) : Collections.unmodifiableList(items);
+      return raw.equals(Set.class)
+          ? Collections.unmodifiableSet(new LinkedHashSet<>(items))
+          : Collections.unmodifiableList(items);
     }
 
     private Object readConstant(Class<?> type) {

@@ -1,12 +1,12 @@
 package synclab.grader.worker;
 
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.time.Duration;
-import synclab.harness.result.Halt;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import synclab.harness.result.Halt;
 
 /**
  * A worker that is always there: its process is started when needed, and replaced when it has died
@@ -63,7 +63,9 @@ public final class Worker implements AutoCloseable {
           int exitCode = worker.exitCode();
           cause = ("exit code " + exitCode + " " + worker.complaint()).strip();
           if (exitCode == OUT_OF_MEMORY) {
-            return Reply.Failed.because(Halt.Kind.FORBIDDEN, "The submission used more than the limit of " + spec.memoryMb() + " MB of memory.");
+            return Reply.Failed.because(
+                Halt.Kind.FORBIDDEN,
+                "The submission used more than the limit of " + spec.memoryMb() + " MB of memory.");
           }
         } finally {
           if (!worker.isIdle()) {
@@ -71,9 +73,11 @@ public final class Worker implements AutoCloseable {
           }
         }
       }
-      return Reply.Failed.because(Halt.Kind.ERROR, "The worker process keeps ending: " + cause + ".");
+      return Reply.Failed.because(
+          Halt.Kind.ERROR, "The worker process keeps ending: " + cause + ".");
     } catch (IOException e) {
-      return Reply.Failed.because(Halt.Kind.ERROR, "The worker process cannot be started: " + e.getMessage() + ".");
+      return Reply.Failed.because(
+          Halt.Kind.ERROR, "The worker process cannot be started: " + e.getMessage() + ".");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Reply.Failed.because(Halt.Kind.ERROR, "The grading was interrupted.");
@@ -92,7 +96,9 @@ public final class Worker implements AutoCloseable {
     stop();
   }
 
-  private static Reply converse(WorkerProcess worker, Request request, Duration limit, Consumer<Reply.News> news) throws IOException, InterruptedException {
+  private static Reply converse(
+      WorkerProcess worker, Request request, Duration limit, Consumer<Reply.News> news)
+      throws IOException, InterruptedException {
     long deadline = System.nanoTime() + limit.toNanos();
     boolean spent = false;
     worker.send(request);
@@ -100,7 +106,9 @@ public final class Worker implements AutoCloseable {
       long left = deadline - System.nanoTime();
       Reply reply = left <= 0 ? null : worker.receive(left);
       if (reply == null) {
-        return Reply.Failed.because(Halt.Kind.ERROR, "There was no result within the limit of " + limit.toSeconds() + " seconds.");
+        return Reply.Failed.because(
+            Halt.Kind.ERROR,
+            "There was no result within the limit of " + limit.toSeconds() + " seconds.");
       }
       if (reply instanceof Reply.News item) {
         spent |= item instanceof Reply.Spent;

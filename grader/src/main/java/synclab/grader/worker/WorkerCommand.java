@@ -1,17 +1,20 @@
 package synclab.grader.worker;
 
-import java.util.ArrayList;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** The command line and the environment of a worker. */
 final class WorkerCommand {
-  /** All that a worker gets of the environment: how file names are encoded, and what Windows needs. */
-  private static final Set<String> KEPT_VARIABLES = Set.of("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
+  /**
+   * All that a worker gets of the environment: how file names are encoded, and what Windows needs.
+   */
+  private static final Set<String> KEPT_VARIABLES =
+      Set.of("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
 
   private WorkerCommand() {}
 
@@ -22,7 +25,7 @@ final class WorkerCommand {
     readable.add(spec.jdk().home());
     List<String> command = jvm(spec, classPath, scratch);
     StartupCache cache = cached ? StartupCache.of(spec.jdk()) : null;
-    if (cache != null && cache.isReady()) {
+    if (cache != null && cache.claim()) {
       command.add(cache.flagToUse());
       readable.add(cache.file());
     }
@@ -36,30 +39,32 @@ final class WorkerCommand {
     for (Path path : classPath) {
       paths.add(path.toString());
     }
-    List<String> command = new ArrayList<>(List.of(
-        spec.jdk().java().toString(),
-        "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED",
-        "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED",
-        "-Xmx" + spec.memoryMb() + "m",
-        "-Xms96m",
-        "-XX:MaxMetaspaceSize=256m",
-        "-XX:MaxDirectMemorySize=32m",
-        "-XX:+ExitOnOutOfMemoryError",
-        "-XX:+UseSerialGC",
-        "-XX:-UsePerfData",
-        "-XX:-CreateCoredumpOnCrash",
-        "-XX:-OmitStackTraceInFastThrow",
-        "-XX:+DisplayVMOutputToStderr",
-        "-Xlog:disable",
-        "-Djdk.attach.allowAttachSelf=true",
-        "-Djava.awt.headless=true",
-        "-Dfile.encoding=UTF-8",
-        "-Duser.language=en",
-        "-Duser.country=US",
-        "-Duser.timezone=UTC",
-        "-Djava.io.tmpdir=" + scratch,
-        "-cp",
-        String.join(File.pathSeparator, paths)));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                spec.jdk().java().toString(),
+                "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED",
+                "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED",
+                "-Xmx" + spec.memoryMb() + "m",
+                "-Xms96m",
+                "-XX:MaxMetaspaceSize=256m",
+                "-XX:MaxDirectMemorySize=32m",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:-OmitStackTraceInFastThrow",
+                "-XX:+DisplayVMOutputToStderr",
+                "-Xlog:disable",
+                "-Djdk.attach.allowAttachSelf=true",
+                "-Djava.awt.headless=true",
+                "-Dfile.encoding=UTF-8",
+                "-Duser.language=en",
+                "-Duser.country=US",
+                "-Duser.timezone=UTC",
+                "-Djava.io.tmpdir=" + scratch,
+                "-cp",
+                String.join(File.pathSeparator, paths)));
     if (spec.jdk().feature() >= 21) {
       command.add("-XX:+EnableDynamicAgentLoading"); // Lincheck attaches one.
     }

@@ -1,13 +1,13 @@
 package synclab.grader.worker;
 
-import java.util.concurrent.BlockingQueue;
 import java.io.EOFException;
 import java.io.IOException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a worker JVM, seen from the parent. */
 final class WorkerProcess implements AutoCloseable {
@@ -48,13 +48,14 @@ final class WorkerProcess implements AutoCloseable {
   void send(Request request) {
     idle = false;
     byte[] frame = Wire.encode(Request.class, request);
-    background(() -> {
-      try {
-        frames.send(frame);
-      } catch (IOException gone) {
-        replies.add(END);
-      }
-    });
+    background(
+        () -> {
+          try {
+            frames.send(frame);
+          } catch (IOException gone) {
+            replies.add(END);
+          }
+        });
   }
 
   /**

@@ -1,7 +1,7 @@
 package synclab.grader.worker;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * What cannot be changed once a worker runs.
@@ -13,6 +13,8 @@ import java.nio.file.Path;
 public record WorkerSpec(Jdk jdk, int memoryMb, List<Path> jars) {
   /** The same as {@code equals}, which on a record takes a cold JVM long to link. */
   public boolean sameAs(WorkerSpec other) {
-    return jdk.home().equals(other.jdk.home()) && memoryMb == other.memoryMb && jars.equals(other.jars);
+    return jdk.home().equals(other.jdk.home())
+        && memoryMb == other.memoryMb
+        && jars.equals(other.jars);
   }
 }
