@@ -2,6 +2,7 @@ package synclab.harness.problem;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -37,6 +38,11 @@ public interface Problem<S> {
    */
   default List<Workload<S, ?>> workloads(Features features) {
     return List.of();
+  }
+
+  /** How {@code synclab bench} measures a solution with these features, if it is a queue. */
+  default Optional<Benchmark<S>> benchmark(Features features) {
+    return Optional.empty();
   }
 
   /** The problem's required rules, then the required ones of every problem, then the advisory. */

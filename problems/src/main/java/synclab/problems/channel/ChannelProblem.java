@@ -1,7 +1,12 @@
 package synclab.problems.channel;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
 import synclab.harness.problem.Actor;
+import synclab.harness.problem.Benchmark;
+import synclab.harness.problem.Benchmark.Ends;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
@@ -91,6 +96,20 @@ public final class ChannelProblem implements Problem<ChannelPair> {
             close,
             run -> closeRace(run, run.choose(3), 2, 3)),
         Scenario.sampled("2 selects and 4 senders", select, ChannelProblem::selectCrowd));
+  }
+
+  @Override
+  public Optional<Benchmark<ChannelPair>> benchmark(Features features) {
+    int capacity = 1024;
+    return Optional.of(
+        new Benchmark<>(
+            List.of(capacity, capacity),
+            pair ->
+                new Ends(
+                    item -> pair.send(0, item),
+                    () -> Objects.requireNonNullElse(pair.receive(0), 0)),
+            "ArrayBlockingQueue(" + capacity + ")",
+            () -> Ends.of(new ArrayBlockingQueue<>(capacity))));
   }
 
   private static void runAhead(Run<ChannelPair> run) {

@@ -2,6 +2,8 @@ package synclab.problems.lockfreequeue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedTransferQueue;
@@ -9,6 +11,8 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import synclab.harness.problem.Benchmark;
+import synclab.harness.problem.Benchmark.Ends;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
@@ -123,6 +127,22 @@ public final class LockFreeQueueProblem implements Problem<LockFreeQueue> {
   @Override
   public List<Workload<LockFreeQueue, ?>> workloads(Features features) {
     return Workloads.all(features);
+  }
+
+  @Override
+  public Optional<Benchmark<LockFreeQueue>> benchmark(Features features) {
+    if (!features.hasConstructor(PLAIN)) {
+      return Optional.empty(); // The figures would be the pool's.
+    }
+    return Optional.of(
+        new Benchmark<>(
+            List.of(),
+            queue -> Ends.polling(queue::offer, queue::poll),
+            "ConcurrentLinkedQueue",
+            () -> {
+              Queue<Integer> queue = new ConcurrentLinkedQueue<>();
+              return Ends.polling(queue::add, queue::poll);
+            }));
   }
 
   private static List<Scenario<LockFreeQueue>> recycling(

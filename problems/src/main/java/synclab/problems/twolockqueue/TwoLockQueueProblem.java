@@ -1,6 +1,7 @@
 package synclab.problems.twolockqueue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingDeque;
@@ -8,6 +9,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.LinkedTransferQueue;
 import java.util.function.Predicate;
 import synclab.harness.problem.Actor;
+import synclab.harness.problem.Benchmark;
+import synclab.harness.problem.Benchmark.Ends;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
@@ -91,6 +94,16 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueue> {
   @Override
   public List<Workload<TwoLockQueue, ?>> workloads(Features features) {
     return Workloads.all();
+  }
+
+  @Override
+  public Optional<Benchmark<TwoLockQueue>> benchmark(Features features) {
+    return Optional.of(
+        new Benchmark<>(
+            List.of(),
+            queue -> new Ends(queue::put, queue::take),
+            "LinkedBlockingQueue",
+            () -> Ends.of(new LinkedBlockingQueue<>())));
   }
 
   private static void oddItems(Line line, Run<TwoLockQueue> run) {

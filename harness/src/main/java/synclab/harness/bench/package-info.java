@@ -1,0 +1,2 @@
+/** Measures a queue's throughput on real threads. Nothing here affects a grade. */
+package synclab.harness.bench;
