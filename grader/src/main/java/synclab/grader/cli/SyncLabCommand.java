@@ -17,6 +17,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import synclab.grader.Spelling;
 import synclab.grader.Terminal;
 import synclab.grader.UsageException;
+import synclab.grader.batch.BatchCommand;
+import synclab.grader.batch.MergeCommand;
 import synclab.grader.course.DemoCommand;
 import synclab.grader.course.HintCommand;
 import synclab.grader.course.InitCommand;
@@ -61,6 +63,8 @@ public final class SyncLabCommand implements Runnable {
     commands.put("list", ListCommand.class);
     commands.put("show", ShowCommand.class);
     commands.put("doctor", DoctorCommand.class);
+    commands.put("batch", BatchCommand.class);
+    commands.put("merge", MergeCommand.class);
     return commands;
   }
 
