@@ -1,0 +1,2 @@
+/** The sleeping barber. */
+package synclab.problems.barbershop;

@@ -1,0 +1,2 @@
+/** A barrier that can be used round after round. */
+package synclab.problems.barrier;

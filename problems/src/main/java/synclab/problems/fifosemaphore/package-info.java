@@ -1,0 +1,2 @@
+/** A semaphore that serves its waiters in order. */
+package synclab.problems.fifosemaphore;

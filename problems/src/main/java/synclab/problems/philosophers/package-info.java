@@ -1,0 +1,2 @@
+/** The dining philosophers. */
+package synclab.problems.philosophers;

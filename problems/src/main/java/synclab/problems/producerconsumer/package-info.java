@@ -1,0 +1,2 @@
+/** The bounded buffer between producers and consumers. */
+package synclab.problems.producerconsumer;

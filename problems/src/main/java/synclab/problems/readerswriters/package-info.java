@@ -1,0 +1,2 @@
+/** Readers who share a room, and writers who need it for themselves. */
+package synclab.problems.readerswriters;

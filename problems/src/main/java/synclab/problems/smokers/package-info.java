@@ -1,0 +1,2 @@
+/** The cigarette smokers. */
+package synclab.problems.smokers;
