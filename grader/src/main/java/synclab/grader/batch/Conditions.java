@@ -20,6 +20,7 @@ import java.util.zip.ZipFile;
 import synclab.grader.config.Catalog;
 import synclab.grader.config.Course;
 import synclab.grader.grading.GradeOptions;
+import synclab.grader.worker.Jdk;
 import synclab.harness.problem.Problem;
 
 /**
@@ -39,7 +40,7 @@ record Conditions(SortedMap<String, String> values) {
     values.put("--skip", list(options.skip()));
     values.put("--require", list(options.require()));
     values.put("the course file", course(options.course()));
-    values.put("the JDK", String.valueOf(options.javaHome()));
+    values.put("the JDK", Integer.toString(Jdk.choose(options.javaHome()).feature()));
     values.put("the grader", grader());
     return new Conditions(values);
   }

@@ -29,7 +29,7 @@ import synclab.grader.roster.NameEncoding;
 public final class Gradebook {
   private static final int MAX_BYTES = 50 << 20;
   private static final int HEADER_WITHIN = 20;
-  private static final String SEPARATORS = ",;\t|:";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ':');
 
   private final Charset encoding;
   private final Sheet sheet;
@@ -63,7 +63,7 @@ public final class Gradebook {
     Charset encoding = encoding(bytes);
     String text = new String(bytes, encoding);
     UsageException doubt = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       try {
         Sheet sheet = Sheet.parse(text, separator);
         Optional<Form> form = form(sheet, column);
