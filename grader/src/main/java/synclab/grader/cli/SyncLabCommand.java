@@ -19,6 +19,7 @@ import synclab.grader.Terminal;
 import synclab.grader.UsageException;
 import synclab.grader.batch.BatchCommand;
 import synclab.grader.batch.MergeCommand;
+import synclab.grader.bench.BenchCommand;
 import synclab.grader.course.DemoCommand;
 import synclab.grader.course.HintCommand;
 import synclab.grader.course.InitCommand;
@@ -62,6 +63,7 @@ public final class SyncLabCommand implements Runnable {
     commands.put("replay", ReplayCommand.class);
     commands.put("list", ListCommand.class);
     commands.put("show", ShowCommand.class);
+    commands.put("bench", BenchCommand.class);
     commands.put("doctor", DoctorCommand.class);
     commands.put("batch", BatchCommand.class);
     commands.put("merge", MergeCommand.class);

@@ -1,5 +1,6 @@
 package synclab.grader.grading;
 
+import java.util.List;
 import java.util.Optional;
 import synclab.grader.UsageException;
 import synclab.grader.config.Course;
@@ -8,6 +9,7 @@ import synclab.grader.report.Report;
 import synclab.grader.worker.Jdk;
 import synclab.grader.worker.Worker;
 import synclab.grader.worker.WorkerSpec;
+import synclab.harness.bench.Plan;
 
 /**
  * Grades submissions one after another on a warm worker, which it starts when it is needed and
@@ -38,6 +40,17 @@ public final class Grader implements AutoCloseable {
   public Rerun replay(Submission submission, GradeOptions options, String token) {
     return new Grading(worker, spec(options), submission, options, GradeListener.NONE)
         .replay(token);
+  }
+
+  /**
+   * Measures each queue in a submission. The list is never empty.
+   *
+   * @throws UsageException if the submission solves only problems that have no benchmark
+   */
+  public List<Benched> bench(Submission submission, GradeOptions options, Plan plan) {
+    return new Benching(
+            new Grading(worker, spec(options), submission, options, GradeListener.NONE), plan)
+        .measure();
   }
 
   /** The worker's process, while there is one. */

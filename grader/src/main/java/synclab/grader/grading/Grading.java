@@ -93,7 +93,7 @@ record Grading(
             + (broken ? " (a file does not compile; grade shows why)" : ""));
   }
 
-  private Reply compile(boolean owed) {
+  Reply compile(boolean owed) {
     List<String> ids = options.candidates().stream().map(Problem::id).toList();
     Integer release = options.course().release();
     if (release == null && spec.jdk().feature() > Jdk.NEWEST) {
@@ -185,7 +185,7 @@ record Grading(
         : ((Reply.Judged) reply).result();
   }
 
-  private Reply ask(Request request, Consumer<Reply.News> news) {
+  Reply ask(Request request, Consumer<Reply.News> news) {
     Duration limit = Duration.ofSeconds(options.course().limits().seconds());
     return worker.ask(
         spec, request, options.thorough() ? limit.multipliedBy(THOROUGH_FACTOR) : limit, news);

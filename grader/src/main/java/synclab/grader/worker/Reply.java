@@ -1,6 +1,7 @@
 package synclab.grader.worker;
 
 import synclab.grader.compile.Survey;
+import synclab.harness.bench.Measurement;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Halt;
@@ -28,6 +29,9 @@ public sealed interface Reply {
 
   /** The answer to {@link Request.Rerun}, with the start of what the solution printed. */
   record Replayed(Replay outcome, String printed) implements Reply {}
+
+  /** The answer to {@link Request.Bench}. */
+  record Measured(Measurement measurement) implements Reply {}
 
   /** The request got no answer. The parent makes this reply up for a worker that is gone. */
   record Failed(Halt halt) implements Reply {

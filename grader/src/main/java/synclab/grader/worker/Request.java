@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import synclab.grader.report.SourceText;
 import synclab.harness.Settings;
+import synclab.harness.bench.Plan;
 import synclab.harness.code.Solution;
 
 /** What the parent asks of a worker. */
@@ -16,6 +17,9 @@ public sealed interface Request {
   /** Runs one engine on one solution. */
   record Judge(String engine, String problem, Solution solution, Settings settings)
       implements Request {}
+
+  /** Measures the throughput of a queue. */
+  record Bench(String problem, Solution solution, Plan plan) implements Request {}
 
   /** Runs one schedule again. */
   record Rerun(String problem, Solution solution, Settings settings, String token)

@@ -16,6 +16,7 @@ import synclab.grader.compile.Survey;
 import synclab.grader.config.Catalog;
 import synclab.harness.Engine;
 import synclab.harness.Progress;
+import synclab.harness.bench.Throughput;
 import synclab.harness.problem.Problem;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Finding;
@@ -65,6 +66,12 @@ final class Service {
     }
     if (request instanceof Request.Judge judge) {
       return new Reply.Judged(judge(judge));
+    }
+    if (request instanceof Request.Bench bench) {
+      parent.accept(new Reply.Spent()); // The next queue must not inherit this one's compiled code.
+      return new Reply.Measured(
+          Throughput.measure(
+              Catalog.builtIn().get(bench.problem()), bench.solution(), bench.plan()));
     }
     Request.Rerun rerun = (Request.Rerun) request;
     Replay outcome = new Replay.BadToken("the explorer is not part of this build");

@@ -17,17 +17,17 @@ public record Measurement(String rivalName, int cores, List<Row> rows, @Nullable
   public record Row(Plan.Load load, Rates solution, Rates rival) {}
 
   /** Items per second in each round, in the order in which they ran. */
-  public record Rates(List<Double> warmUps, List<Double> rounds) {
-    public double median() {
-      List<Double> sorted = rounds.stream().sorted().toList();
+  public record Rates(List<Long> warmUps, List<Long> rounds) {
+    public long median() {
+      List<Long> sorted = rounds.stream().sorted().toList();
       return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
     }
 
-    public double lowest() {
+    public long lowest() {
       return Collections.min(rounds);
     }
 
-    public double highest() {
+    public long highest() {
       return Collections.max(rounds);
     }
   }

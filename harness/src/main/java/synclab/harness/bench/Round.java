@@ -40,7 +40,7 @@ final class Round {
   }
 
   /** Returns items per second. Gives up when no item has come out for {@code patience}. */
-  double run(Duration patience) throws Fault, InterruptedException {
+  long run(Duration patience) throws Fault, InterruptedException {
     for (int i = 0; i < load.producers(); i++) {
       int producer = i;
       start(() -> produce(producer));
@@ -56,7 +56,7 @@ final class Round {
       awaitEnd(patience);
       long nanos = System.nanoTime() - began;
       checkItems();
-      return items * 1e9 / Math.max(1, nanos);
+      return items * 1_000_000_000L / Math.max(1, nanos);
     } finally {
       threads.forEach(Thread::interrupt);
     }

@@ -19,8 +19,8 @@ final class Series {
   private final Plan plan;
   private final Plan.Load load;
   private final Duration patience;
-  private final List<Double> warmUps = new ArrayList<>();
-  private final List<Double> rounds = new ArrayList<>();
+  private final List<Long> warmUps = new ArrayList<>();
+  private final List<Long> rounds = new ArrayList<>();
   private int items = FEWEST_ITEMS;
 
   Series(Supplier<Ends> queues, Plan plan, Plan.Load load, Duration patience) {
@@ -40,7 +40,7 @@ final class Series {
   }
 
   void warmUp() throws Fault, InterruptedException {
-    double rate = once();
+    long rate = once();
     warmUps.add(rate);
     resize(rate);
   }
@@ -53,7 +53,7 @@ final class Series {
     return new Measurement.Rates(List.copyOf(warmUps), List.copyOf(rounds));
   }
 
-  private double once() throws Fault, InterruptedException {
+  private long once() throws Fault, InterruptedException {
     Ends ends;
     try {
       ends = queues.get();
@@ -63,8 +63,8 @@ final class Series {
     return new Round(ends, load, items).run(patience);
   }
 
-  private void resize(double rate) {
-    double wanted = Math.min(rate * plan.roundMillis() / 1000, (double) items * MOST_GROWTH);
+  private void resize(long rate) {
+    long wanted = Math.min(rate * plan.roundMillis() / 1000, (long) items * MOST_GROWTH);
     items = (int) Math.max(FEWEST_ITEMS, Math.min(MOST_ITEMS, wanted));
   }
 }

@@ -1,0 +1,2 @@
+/** The command {@code bench}, and its two reports. */
+package synclab.grader.bench;

@@ -1,0 +1,110 @@
+package synclab.harness.bench;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import synclab.harness.code.Adapter;
+import synclab.harness.code.Guard;
+import synclab.harness.code.Solution;
+import synclab.harness.problem.Benchmark;
+import synclab.harness.problem.Benchmark.Ends;
+import synclab.harness.problem.Problem;
+import synclab.harness.result.Halt;
+
+/**
+ * Measures a solution and its rival in alternate rounds, so that both meet the same machine. A
+ * faulty solution's threads may live on, so use a JVM that can be thrown away.
+ */
+public final class Throughput {
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private Throughput() {}
+
+  /** Measures a solution of a problem that has a {@link Problem#benchmark} for it. */
+  public static <S> Measurement measure(Problem<S> problem, Solution solution, Plan plan) {
+    Benchmark<S> benchmark = problem.benchmark(solution.features()).orElseThrow();
+    Class<S> calls = problem.shape().calls();
+    Loader loader = new Loader(solution, calls.getClassLoader());
+    Supplier<Ends> queues =
+        () -> benchmark.ends().apply(calls.cast(loader.create(benchmark.arguments())));
+    Measurement result = measure(queues, benchmark, plan, PATIENCE);
+    Halt halt = loader.halt;
+    return halt == null
+        ? result
+        : new Measurement(result.rivalName(), result.cores(), result.rows(), halt.message());
+  }
+
+  static Measurement measure(
+      Supplier<Ends> queues, Benchmark<?> benchmark, Plan plan, Duration patience) {
+    List<Measurement.Row> rows = new ArrayList<>();
+    String fault = null;
+    try {
+      for (Plan.Load load : plan.loads()) {
+        Series solution = new Series(queues, plan, load, patience);
+        Series rival = new Series(benchmark.rival(), plan, load, patience);
+        solution.calibrate();
+        rival.calibrate();
+        for (int i = 0; i < plan.warmUps(); i++) {
+          solution.warmUp();
+          rival.warmUp();
+        }
+        for (int i = 0; i < plan.rounds(); i++) {
+          solution.measure();
+          rival.measure();
+        }
+        rows.add(new Measurement.Row(load, solution.rates(), rival.rates()));
+      }
+    } catch (Fault e) {
+      fault = e.getMessage();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      fault = "The measurement was interrupted.";
+    }
+    return new Measurement(
+        benchmark.rivalName(),
+        Runtime.getRuntime().availableProcessors(),
+        List.copyOf(rows),
+        fault);
+  }
+
+  /** Loads the solution as it is, with only the allow-list's guards in it. */
+  private static final class Loader extends ClassLoader implements Guard.Listener {
+    private final Solution solution;
+    private volatile @Nullable Halt halt;
+
+    Loader(Solution solution, ClassLoader parent) {
+      super(parent);
+      this.solution = solution;
+    }
+
+    Adapter create(List<Object> arguments) {
+      try {
+        Adapter adapter =
+            (Adapter) loadClass(solution.adapterName()).getConstructor().newInstance();
+        adapter.construct(arguments.toArray());
+        return adapter;
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("the adapter cannot be loaded", e);
+      }
+    }
+
+    @Override
+    public void halted(Halt reason) {
+      halt = reason;
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      byte[] bytes = solution.classes().get(name);
+      if (bytes == null) {
+        return super.loadClass(name, resolve);
+      }
+      synchronized (getClassLoadingLock(name)) {
+        Class<?> loaded = findLoadedClass(name);
+        return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+      }
+    }
+  }
+}
