@@ -1,6 +1,7 @@
 package synclab.problems.broadcast;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Actor;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Gate;
@@ -12,7 +13,17 @@ import synclab.harness.problem.Shape;
 import synclab.problems.shared.Stages;
 
 /** The problem {@code broadcast}. */
-public final class BroadcastProblem implements Problem<Broadcast> {
+public final class BroadcastProblem implements Problem<BroadcastProblem.Calls> {
+  /** The methods of a solution. Its constructor takes the length of the history. */
+  public interface Calls {
+    void send(int message);
+
+    int subscribe();
+
+    /** The next message, and how many were missed just before it. */
+    int @Nullable [] receive(int subscriber);
+  }
+
   static final Rule IN_ORDER =
       Rule.required(
           "in-order",
@@ -48,8 +59,8 @@ public final class BroadcastProblem implements Problem<Broadcast> {
   }
 
   @Override
-  public Shape<Broadcast> shape() {
-    return Shape.of(Broadcast.class, "Broadcast", int.class);
+  public Shape<Calls> shape() {
+    return Shape.of(Calls.class, "Broadcast", int.class);
   }
 
   @Override
@@ -58,7 +69,7 @@ public final class BroadcastProblem implements Problem<Broadcast> {
   }
 
   @Override
-  public List<Scenario<Broadcast>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     return List.of(
         Scenario.core(
             "a subscriber that falls behind, at capacities 1 to 3",
@@ -75,7 +86,7 @@ public final class BroadcastProblem implements Problem<Broadcast> {
             "3 subscribers and 8 messages", VALUES, run -> live(run, 1 + run.choose(3), 3, 8)));
   }
 
-  private static void fallBehind(Run<Broadcast> run) {
+  private static void fallBehind(Run<Calls> run) {
     int capacity = 1 + run.choose(3);
     Feed feed = new Feed(run, capacity, Feed.distinct(2 * capacity + 1));
     Gate slow = new Gate(run);
@@ -88,7 +99,7 @@ public final class BroadcastProblem implements Problem<Broadcast> {
   }
 
   /** The subscriber has caught up before the last message, so that it is waiting for it. */
-  private static void repeats(Run<Broadcast> run) {
+  private static void repeats(Run<Calls> run) {
     Feed feed = new Feed(run, 1, new int[] {0, 7, 7});
     Gate last = new Gate(run);
     feed.startSubscriber(() -> {});
@@ -99,7 +110,7 @@ public final class BroadcastProblem implements Problem<Broadcast> {
     run.finish();
   }
 
-  private static void live(Run<Broadcast> run, int capacity, int subscribers, int messages) {
+  private static void live(Run<Calls> run, int capacity, int subscribers, int messages) {
     Feed feed = new Feed(run, capacity, Feed.distinct(messages));
     Gate all = new Gate(run);
     for (int i = 0; i < subscribers; i++) {
@@ -112,7 +123,7 @@ public final class BroadcastProblem implements Problem<Broadcast> {
   }
 
   /** The last message waits until all have subscribed, so that each is sure to get one. */
-  private static void joinLate(Run<Broadcast> run, int subscribers, int messages) {
+  private static void joinLate(Run<Calls> run, int subscribers, int messages) {
     Feed feed = new Feed(run, 2, Feed.distinct(messages));
     for (int i = 0; i < subscribers; i++) {
       feed.startSubscriber(() -> {});

@@ -11,8 +11,9 @@ import synclab.harness.result.Picture.Group;
 import synclab.harness.result.Picture.Item;
 import synclab.harness.result.Picture.Layout;
 import synclab.harness.result.Picture.Tone;
+import synclab.problems.broadcast.BroadcastProblem.Calls;
 import synclab.problems.shared.Bits;
-import synclab.problems.shared.Rows;
+import synclab.problems.shared.Pictures;
 
 /**
  * The books of one broadcast. Messages are known by their position, from 0. A subscriber's cursor
@@ -20,16 +21,16 @@ import synclab.problems.shared.Rows;
  * the books keep the set of possible cursors, as {@link Bits}.
  */
 final class Feed {
-  private final Run<Broadcast> run;
+  private final Run<Calls> run;
   private final int capacity;
   private final int[] messages;
-  private final Broadcast broadcast;
+  private final Calls broadcast;
   private int sendsBegun;
   private int sendsDone;
   private int subscribed;
   private transient int receiving;
 
-  Feed(Run<Broadcast> run, int capacity, int[] messages) {
+  Feed(Run<Calls> run, int capacity, int[] messages) {
     this.run = run;
     this.capacity = capacity;
     this.messages = messages;
@@ -167,6 +168,7 @@ final class Feed {
               kept ? Tone.ACTIVE : Tone.EMPTY));
     }
     return Picture.of(
-        new Group("sent", Layout.CHAIN, sent), Rows.threads("receiving", receiving, Tone.WAITING));
+        new Group("sent", Layout.CHAIN, sent),
+        Pictures.threads("receiving", receiving, Tone.WAITING));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
+import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Actor;
 import synclab.harness.problem.Benchmark;
 import synclab.harness.problem.Benchmark.Ends;
@@ -16,7 +17,18 @@ import synclab.harness.problem.Shape;
 import synclab.problems.shared.Stages;
 
 /** The problem {@code channel}. */
-public final class ChannelProblem implements Problem<ChannelPair> {
+public final class ChannelProblem implements Problem<ChannelProblem.Calls> {
+  /** The methods of a solution. Its constructor takes the capacities of channels 0 and 1. */
+  public interface Calls {
+    boolean send(int channel, int message);
+
+    @Nullable Integer receive(int channel);
+
+    @Nullable Integer select();
+
+    void close(int channel);
+  }
+
   static final Rule DELIVERY =
       Rule.required(
           "delivery",
@@ -61,8 +73,8 @@ public final class ChannelProblem implements Problem<ChannelPair> {
   }
 
   @Override
-  public Shape<ChannelPair> shape() {
-    return Shape.of(ChannelPair.class, "ChannelPair", int.class, int.class);
+  public Shape<Calls> shape() {
+    return Shape.of(Calls.class, "ChannelPair", int.class, int.class);
   }
 
   @Override
@@ -71,7 +83,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
   }
 
   @Override
-  public List<Scenario<ChannelPair>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     List<Rule> close = List.of(CLOSE);
     List<Rule> select = List.of(SELECT);
     return List.of(
@@ -99,7 +111,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
   }
 
   @Override
-  public Optional<Benchmark<ChannelPair>> benchmark(Features features) {
+  public Optional<Benchmark<Calls>> benchmark(Features features) {
     int capacity = 1024;
     return Optional.of(
         new Benchmark<>(
@@ -112,7 +124,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
             () -> Ends.of(new ArrayBlockingQueue<>(capacity))));
   }
 
-  private static void runAhead(Run<ChannelPair> run) {
+  private static void runAhead(Run<Calls> run) {
     int capacity = run.choose(3);
     Post post = new Post(run, null, 1, capacity);
     post.startSender(1, capacity + 1);
@@ -122,7 +134,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
     run.finish();
   }
 
-  private static void open(Run<ChannelPair> run, int senders, int receivers) {
+  private static void open(Run<Calls> run, int senders, int receivers) {
     Post post = new Post(run, null, run.choose(2), 1);
     for (int i = 0; i < senders; i++) {
       post.startSender(0, receivers);
@@ -133,7 +145,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
     run.finish();
   }
 
-  private static void crowd(Run<ChannelPair> run) {
+  private static void crowd(Run<Calls> run) {
     Post post = new Post(run, null, run.choose(4), run.choose(2));
     for (int channel : new int[] {0, 0, 1}) {
       post.startSender(channel, 3);
@@ -143,7 +155,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
   }
 
   /** Two receivers wait on an empty channel, or two senders on a full one. */
-  private static void closeUnderWaiters(Run<ChannelPair> run) {
+  private static void closeUnderWaiters(Run<Calls> run) {
     Post post = new Post(run, CLOSE, run.choose(2), 0);
     boolean senders = run.choose(2) == 0;
     Actor first = senders ? post.startSender(0, 2) : post.startReceiver(0, 1);
@@ -156,7 +168,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
     post.collectTheRest(0);
   }
 
-  private static void closeRace(Run<ChannelPair> run, int capacity, int pairs, int messages) {
+  private static void closeRace(Run<Calls> run, int capacity, int pairs, int messages) {
     Post post = new Post(run, CLOSE, 0, capacity);
     Actor[] actors = new Actor[2 * pairs + 1];
     for (int i = 0; i < pairs; i++) {
@@ -169,7 +181,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
     post.collectTheRest(1);
   }
 
-  private static void selectOne(Run<ChannelPair> run) {
+  private static void selectOne(Run<Calls> run) {
     Post post = new Post(run, SELECT, 0, 0);
     Actor first = post.startSender(0, 1);
     Actor second = post.startSender(1, 1);
@@ -180,7 +192,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
     run.finish();
   }
 
-  private static void selectOrReceive(Run<ChannelPair> run) {
+  private static void selectOrReceive(Run<Calls> run) {
     Post post = new Post(run, SELECT, 0, run.choose(2));
     Stages.expectDone(
         run,
@@ -192,7 +204,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
     run.finish();
   }
 
-  private static void selectToEnd(Run<ChannelPair> run) {
+  private static void selectToEnd(Run<Calls> run) {
     Post post = new Post(run, SELECT, 1, 1);
     int early = run.choose(2);
     Actor selector = post.startReceiver(Post.EITHER, 2);
@@ -208,7 +220,7 @@ public final class ChannelProblem implements Problem<ChannelPair> {
     post.collectTheRest(1 - early);
   }
 
-  private static void selectCrowd(Run<ChannelPair> run) {
+  private static void selectCrowd(Run<Calls> run) {
     Post post = new Post(run, SELECT, run.choose(2), run.choose(3));
     for (int i = 0; i < 4; i++) {
       post.startSender(i % 2, 2);

@@ -11,8 +11,9 @@ import synclab.harness.problem.Run;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Picture.Group;
 import synclab.harness.result.Picture.Tone;
+import synclab.problems.channel.ChannelProblem.Calls;
 import synclab.problems.shared.Bits;
-import synclab.problems.shared.Rows;
+import synclab.problems.shared.Pictures;
 import synclab.problems.shared.Stages;
 
 /** The books of two channels. Messages are numbered from 1, and sets of them are {@link Bits}. */
@@ -36,10 +37,10 @@ final class Post {
     }
   }
 
-  private final Run<ChannelPair> run;
+  private final Run<Calls> run;
   private final @Nullable Rule onTrial;
   private final Lane[] lanes;
-  private final ChannelPair channels;
+  private final Calls channels;
 
   /** For each message not yet received, those that must be received before it. */
   private final Map<Integer, Long> ahead = new TreeMap<>();
@@ -52,7 +53,7 @@ final class Post {
   private int selecting;
 
   /** With a rule {@code onTrial}, every fault counts against that rule. */
-  Post(Run<ChannelPair> run, @Nullable Rule onTrial, int firstCapacity, int secondCapacity) {
+  Post(Run<Calls> run, @Nullable Rule onTrial, int firstCapacity, int secondCapacity) {
     this.run = run;
     this.onTrial = onTrial;
     lanes = new Lane[] {new Lane(firstCapacity), new Lane(secondCapacity)};
@@ -254,7 +255,7 @@ final class Post {
   private Picture picture() {
     List<Group> groups = new ArrayList<>();
     groups.add(
-        Rows.boxes(
+        Pictures.boxes(
             "being sent",
             (lanes[0].offered | lanes[1].offered) & ~(sent | refused | received),
             Tone.WAITING));
@@ -263,12 +264,12 @@ final class Post {
       String title =
           "channel " + i + (lane.closeDone ? " (closed)" : " (capacity " + lane.capacity + ")");
       groups.add(
-          Rows.boxes(
+          Pictures.boxes(
               title,
               lane.offered & sent & ~received,
               beyondRoom(lane) > selecting ? Tone.WRONG : Tone.ACTIVE));
     }
-    groups.add(Rows.boxes("received", received, Tone.IDLE));
+    groups.add(Pictures.boxes("received", received, Tone.IDLE));
     return new Picture(groups);
   }
 }

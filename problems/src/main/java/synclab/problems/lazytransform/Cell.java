@@ -6,16 +6,17 @@ import synclab.harness.problem.Gate;
 import synclab.harness.problem.Run;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Picture.Tone;
+import synclab.problems.lazytransform.LazyTransformProblem.Calls;
 import synclab.problems.shared.Bits;
-import synclab.problems.shared.Rows;
+import synclab.problems.shared.Pictures;
 
 /** The books of one cell. Sources are numbered from 1, and sets of them are {@link Bits}. */
 final class Cell {
   private static final int MAX_SOURCES = 6;
   private static final int OFFSET = 100;
 
-  private final Run<LazyTransform> run;
-  private final LazyTransform cell;
+  private final Run<Calls> run;
+  private final Calls cell;
 
   /** For each source, those known to be older: by the order of the sets, or of the reads. */
   private final long[] older = new long[MAX_SOURCES + 1];
@@ -30,7 +31,7 @@ final class Cell {
   private boolean readsOverlap;
   private @Nullable Gate pause;
 
-  Cell(Run<LazyTransform> run) {
+  Cell(Run<Calls> run) {
     this.run = run;
     run.show(this::picture);
     IntUnaryOperator transform = source -> run.inCallback(() -> transform(source));
@@ -169,9 +170,9 @@ final class Cell {
 
   private Picture picture() {
     return Picture.of(
-        Rows.boxes("set", setBegun & ~transformBegun, Tone.IDLE),
-        Rows.boxes("being transformed", transformBegun & ~transformed, Tone.ACTIVE),
-        Rows.boxes("transformed", transformed, Tone.IDLE),
-        Rows.threads("reading", reading, Tone.WAITING));
+        Pictures.boxes("set", setBegun & ~transformBegun, Tone.IDLE),
+        Pictures.boxes("being transformed", transformBegun & ~transformed, Tone.ACTIVE),
+        Pictures.boxes("transformed", transformed, Tone.IDLE),
+        Pictures.threads("reading", reading, Tone.WAITING));
   }
 }

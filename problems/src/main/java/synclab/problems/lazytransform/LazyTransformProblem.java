@@ -2,6 +2,7 @@ package synclab.problems.lazytransform;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Actor;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Gate;
@@ -14,7 +15,14 @@ import synclab.harness.problem.Workload;
 import synclab.problems.shared.Stages;
 
 /** The problem {@code lazy-transform}. */
-public final class LazyTransformProblem implements Problem<LazyTransform> {
+public final class LazyTransformProblem implements Problem<LazyTransformProblem.Calls> {
+  /** The methods of a solution. Its constructor takes the transform. */
+  public interface Calls {
+    void setSource(int source);
+
+    @Nullable Integer getTransformed();
+  }
+
   static final Rule TRANSFORM_ONCE =
       Rule.required(
           "transform-once",
@@ -61,8 +69,8 @@ public final class LazyTransformProblem implements Problem<LazyTransform> {
   }
 
   @Override
-  public Shape<LazyTransform> shape() {
-    return Shape.of(LazyTransform.class, "LazyTransform", IntUnaryOperator.class);
+  public Shape<Calls> shape() {
+    return Shape.of(Calls.class, "LazyTransform", IntUnaryOperator.class);
   }
 
   @Override
@@ -71,7 +79,7 @@ public final class LazyTransformProblem implements Problem<LazyTransform> {
   }
 
   @Override
-  public List<Scenario<LazyTransform>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     return List.of(
         Scenario.core("1 thread that sets and reads", VALUES, LazyTransformProblem::oneThread),
         Scenario.core("2 sources and 2 readers", VALUES, run -> mixed(run, 1, 2, 2, 1)),
@@ -86,11 +94,11 @@ public final class LazyTransformProblem implements Problem<LazyTransform> {
   }
 
   @Override
-  public List<Workload<LazyTransform, ?>> workloads(Features features) {
+  public List<Workload<Calls, ?>> workloads(Features features) {
     return Workloads.all();
   }
 
-  private static void oneThread(Run<LazyTransform> run) {
+  private static void oneThread(Run<Calls> run) {
     Cell cell = new Cell(run);
     Stages.alone(
         run,
@@ -106,7 +114,7 @@ public final class LazyTransformProblem implements Problem<LazyTransform> {
     run.finish();
   }
 
-  private static void mixed(Run<LazyTransform> run, int setters, int sets, int readers, int reads) {
+  private static void mixed(Run<Calls> run, int setters, int sets, int readers, int reads) {
     Cell cell = new Cell(run);
     for (int i = 0; i < setters; i++) {
       int first = 1 + i * sets;
@@ -122,7 +130,7 @@ public final class LazyTransformProblem implements Problem<LazyTransform> {
   /**
    * Pauses the transform that follows {@code earlier} finished ones, and sends in other callers.
    */
-  private static void paused(Run<LazyTransform> run, int earlier) {
+  private static void paused(Run<Calls> run, int earlier) {
     Cell cell = new Cell(run);
     Gate slow = new Gate(run);
     run.startNamed(

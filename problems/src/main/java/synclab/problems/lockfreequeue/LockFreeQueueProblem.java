@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Benchmark;
 import synclab.harness.problem.Benchmark.Ends;
 import synclab.harness.problem.Features;
@@ -25,7 +26,14 @@ import synclab.problems.shared.Sequence;
 import synclab.problems.shared.Stages;
 
 /** The problem {@code lock-free-queue}. */
-public final class LockFreeQueueProblem implements Problem<LockFreeQueue> {
+public final class LockFreeQueueProblem implements Problem<LockFreeQueueProblem.Calls> {
+  /** The methods of a solution. Its constructor takes nothing, or a pool of nodes. */
+  public interface Calls {
+    void offer(int item);
+
+    @Nullable Integer poll();
+  }
+
   static final Rule LINEARIZABLE =
       Rule.required(
           "linearizable",
@@ -69,8 +77,8 @@ public final class LockFreeQueueProblem implements Problem<LockFreeQueue> {
   }
 
   @Override
-  public Shape<LockFreeQueue> shape() {
-    return Shape.of(LockFreeQueue.class, "LockFreeQueue")
+  public Shape<Calls> shape() {
+    return Shape.of(Calls.class, "LockFreeQueue")
         .orConstructor(int.class, IntSupplier.class, IntConsumer.class);
   }
 
@@ -80,12 +88,12 @@ public final class LockFreeQueueProblem implements Problem<LockFreeQueue> {
   }
 
   @Override
-  public List<Scenario<LockFreeQueue>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     Sequence fifo = new Sequence();
-    Function<Run<LockFreeQueue>, Traffic> plain = run -> Traffic.withoutReuse(run, fifo, features);
+    Function<Run<Calls>, Traffic> plain = run -> Traffic.withoutReuse(run, fifo, features);
     List<Rule> basic = List.of(LINEARIZABLE, OWN_WORK);
     List<Rule> frozen = List.of(LINEARIZABLE, LOCK_FREE, OWN_WORK);
-    List<Scenario<LockFreeQueue>> scenarios =
+    List<Scenario<Calls>> scenarios =
         new ArrayList<>(
             List.of(
                 Scenario.core(
@@ -125,12 +133,12 @@ public final class LockFreeQueueProblem implements Problem<LockFreeQueue> {
   }
 
   @Override
-  public List<Workload<LockFreeQueue, ?>> workloads(Features features) {
+  public List<Workload<Calls, ?>> workloads(Features features) {
     return Workloads.all(features);
   }
 
   @Override
-  public Optional<Benchmark<LockFreeQueue>> benchmark(Features features) {
+  public Optional<Benchmark<Calls>> benchmark(Features features) {
     if (!features.hasConstructor(PLAIN)) {
       return Optional.empty(); // The figures would be the pool's.
     }
@@ -145,8 +153,7 @@ public final class LockFreeQueueProblem implements Problem<LockFreeQueue> {
             }));
   }
 
-  private static List<Scenario<LockFreeQueue>> recycling(
-      Function<Run<LockFreeQueue>, Traffic> pooled) {
+  private static List<Scenario<Calls>> recycling(Function<Run<Calls>, Traffic> pooled) {
     List<Rule> rules = List.of(RECYCLING, OWN_WORK);
     return List.of(
         Scenario.core(

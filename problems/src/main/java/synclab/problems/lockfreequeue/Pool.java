@@ -6,7 +6,7 @@ import synclab.harness.problem.Run;
 import synclab.harness.result.Picture.Group;
 import synclab.harness.result.Picture.Tone;
 import synclab.problems.shared.Bits;
-import synclab.problems.shared.Rows;
+import synclab.problems.shared.Pictures;
 
 /** The numbered nodes that a queue borrows. It always hands out the lowest that it can. */
 final class Pool {
@@ -53,7 +53,7 @@ final class Pool {
   }
 
   Group draw() {
-    return Rows.boxes("nodes in use", inUse, Tone.IDLE);
+    return Pictures.boxes("nodes in use", inUse, Tone.IDLE);
   }
 
   private int allocate() {

@@ -11,6 +11,7 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Run;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Picture.Group;
+import synclab.problems.lockfreequeue.LockFreeQueueProblem.Calls;
 import synclab.problems.shared.Sequence;
 import synclab.problems.shared.Sequence.Action;
 import synclab.problems.shared.Sequence.Operation;
@@ -23,13 +24,13 @@ import synclab.problems.shared.Stages;
 final class Traffic {
   private static final Operation POLL = Operation.remove("poll", Action.REMOVE_OLDEST);
 
-  private final Run<LockFreeQueue> run;
+  private final Run<Calls> run;
   private final History<List<Integer>, Operation> history;
   private final @Nullable Pool pool;
-  private final LockFreeQueue queue;
+  private final Calls queue;
   private int numbered;
 
-  private Traffic(Run<LockFreeQueue> run, Sequence fifo, Rule rule, @Nullable Pool pool) {
+  private Traffic(Run<Calls> run, Sequence fifo, Rule rule, @Nullable Pool pool) {
     this.run = run;
     this.pool = pool;
     history = new History<>(run, rule, fifo, List.of());
@@ -39,7 +40,7 @@ final class Traffic {
   }
 
   /** A queue that cannot meet the ABA problem: it has no pool, or one that reuses nothing. */
-  static Traffic withoutReuse(Run<LockFreeQueue> run, Sequence fifo, Features features) {
+  static Traffic withoutReuse(Run<Calls> run, Sequence fifo, Features features) {
     boolean plain = features.hasConstructor(LockFreeQueueProblem.PLAIN);
     return new Traffic(
         run,
@@ -48,7 +49,7 @@ final class Traffic {
         plain ? null : new Pool(run, Pool.Reuse.NEVER));
   }
 
-  static Traffic withReuse(Run<LockFreeQueue> run, Sequence fifo) {
+  static Traffic withReuse(Run<Calls> run, Sequence fifo) {
     return new Traffic(
         run, fifo, LockFreeQueueProblem.RECYCLING, new Pool(run, Pool.Reuse.AT_ONCE));
   }

@@ -7,14 +7,15 @@ import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Call;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Workload;
+import synclab.problems.lockfreequeue.LockFreeQueueProblem.Calls;
 
 /** For Lincheck: linearizability and obstruction freedom. */
 final class Workloads {
-  private static final Call<LockFreeQueue> POLL = Call.of("poll()", LockFreeQueue::poll);
+  private static final Call<Calls> POLL = Call.of("poll()", Calls::poll);
 
   private Workloads() {}
 
-  static List<Workload<LockFreeQueue, ?>> all(Features features) {
+  static List<Workload<Calls, ?>> all(Features features) {
     if (!features.hasConstructor(LockFreeQueueProblem.PLAIN)) {
       return List.of();
     }
@@ -31,16 +32,16 @@ final class Workloads {
             .after(POLL));
   }
 
-  private static Workload<LockFreeQueue, LockFreeQueue> queue(String name) {
-    return Workload.<LockFreeQueue>of(name, LockFreeQueueProblem.LINEARIZABLE, PlainQueue::new)
+  private static Workload<Calls, Calls> queue(String name) {
+    return Workload.<Calls>of(name, LockFreeQueueProblem.LINEARIZABLE, PlainQueue::new)
         .obstructionFree(LockFreeQueueProblem.LOCK_FREE);
   }
 
-  private static Call<LockFreeQueue> offer(int item) {
+  private static Call<Calls> offer(int item) {
     return Call.run("offer(" + item + ")", queue -> queue.offer(item));
   }
 
-  private static final class PlainQueue implements LockFreeQueue {
+  private static final class PlainQueue implements Calls {
     private final Queue<Integer> items = new ArrayDeque<>();
 
     @Override

@@ -12,7 +12,14 @@ import synclab.harness.problem.Shape;
 import synclab.harness.problem.Workload;
 
 /** The problem {@code mutex}. */
-public final class MutexProblem implements Problem<Mutex> {
+public final class MutexProblem implements Problem<MutexProblem.Calls> {
+  /** The methods of a solution. */
+  public interface Calls {
+    void lock();
+
+    void unlock();
+  }
+
   static final Rule EXCLUSION =
       Rule.required(
           "exclusion",
@@ -48,8 +55,8 @@ public final class MutexProblem implements Problem<Mutex> {
   }
 
   @Override
-  public Shape<Mutex> shape() {
-    return Shape.of(Mutex.class, "Mutex").orConstructor(int.class);
+  public Shape<Calls> shape() {
+    return Shape.of(Calls.class, "Mutex").orConstructor(int.class);
   }
 
   @Override
@@ -66,7 +73,7 @@ public final class MutexProblem implements Problem<Mutex> {
   }
 
   @Override
-  public List<Scenario<Mutex>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     return List.of(
         Scenario.core("2 threads that lock once", BASIC, run -> contend(run, features, 2, 1)),
         Scenario.core("a waiter and 1 rival", ALL, run -> overtake(run, features, 1)),
@@ -78,11 +85,11 @@ public final class MutexProblem implements Problem<Mutex> {
   }
 
   @Override
-  public List<Workload<Mutex, ?>> workloads(Features features) {
+  public List<Workload<Calls, ?>> workloads(Features features) {
     return Workloads.all(features);
   }
 
-  private static void contend(Run<Mutex> run, Features features, int threads, int visits) {
+  private static void contend(Run<Calls> run, Features features, int threads, int visits) {
     Section section = new Section(run, features, threads);
     for (int i = 0; i < threads; i++) {
       run.start(
@@ -99,7 +106,7 @@ public final class MutexProblem implements Problem<Mutex> {
   }
 
   /** One rival holds the lock until the waiter is waiting. Then every rival comes back for more. */
-  private static void overtake(Run<Mutex> run, Features features, int rivals) {
+  private static void overtake(Run<Calls> run, Features features, int rivals) {
     Section section = new Section(run, features, rivals + 1);
     Gate firstVisit = new Gate(run);
     for (int i = 0; i < rivals; i++) {

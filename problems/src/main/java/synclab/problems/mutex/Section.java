@@ -9,19 +9,20 @@ import synclab.harness.problem.Run;
 import synclab.harness.problem.Use;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Picture.Tone;
-import synclab.problems.shared.Rows;
+import synclab.problems.mutex.MutexProblem.Calls;
+import synclab.problems.shared.Pictures;
 
 /** The critical section that the lock guards, and who is in it. */
 final class Section {
   private static final int RIVAL_VISITS = 3;
 
-  private final Run<Mutex> run;
-  private final Mutex mutex;
+  private final Run<Calls> run;
+  private final Calls mutex;
   private int inside;
   private boolean waiterOutside;
   private transient int calling;
 
-  Section(Run<Mutex> run, Features features, int threads) {
+  Section(Run<Calls> run, Features features, int threads) {
     this.run = run;
     run.forbid(MutexProblem.ATOMICS_ONLY, Section::isReadyMade);
     run.show(this::picture);
@@ -90,7 +91,7 @@ final class Section {
 
   private Picture picture() {
     return Picture.of(
-        Rows.threads("in lock", calling, Tone.WAITING),
-        Rows.threads("critical section", inside, inside > 1 ? Tone.WRONG : Tone.ACTIVE));
+        Pictures.threads("in lock", calling, Tone.WAITING),
+        Pictures.threads("critical section", inside, inside > 1 ? Tone.WRONG : Tone.ACTIVE));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import synclab.harness.problem.Call;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Workload;
+import synclab.problems.mutex.MutexProblem.Calls;
 
 /** For Lincheck: a counter that only the lock keeps from losing updates. */
 final class Workloads {
@@ -11,7 +12,7 @@ final class Workloads {
 
   private Workloads() {}
 
-  static List<Workload<Mutex, ?>> all(Features features) {
+  static List<Workload<Calls, ?>> all(Features features) {
     return List.of(
         counter("2 threads that increment twice", features, 2)
             .thread(NEXT, NEXT)
@@ -22,17 +23,17 @@ final class Workloads {
             .thread(NEXT));
   }
 
-  private static Workload<Mutex, Counter> counter(String name, Features features, int threads) {
+  private static Workload<Calls, Counter> counter(String name, Features features, int threads) {
     Object[] arguments = features.hasConstructor(0) ? new Object[0] : new Object[] {threads};
-    return Workload.<Mutex>of(name, MutexProblem.EXCLUSION, NoLock::new, arguments)
+    return Workload.<Calls>of(name, MutexProblem.EXCLUSION, NoLock::new, arguments)
         .through(Counter::new);
   }
 
   private static final class Counter {
-    private final Mutex mutex;
+    private final Calls mutex;
     private int value;
 
-    Counter(Mutex mutex) {
+    Counter(Calls mutex) {
       this.mutex = mutex;
     }
 
@@ -45,7 +46,7 @@ final class Workloads {
   }
 
   /** One thread alone needs no lock. */
-  private static final class NoLock implements Mutex {
+  private static final class NoLock implements Calls {
     @Override
     public void lock() {}
 

@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
@@ -18,7 +19,18 @@ import synclab.harness.problem.Use;
 import synclab.problems.shared.Stages;
 
 /** The problem {@code pipeline}. */
-public final class PipelineProblem implements Problem<Pipeline> {
+public final class PipelineProblem implements Problem<PipelineProblem.Calls> {
+  /** The methods of a solution. Its constructor takes workers, capacity, the work and the sink. */
+  public interface Calls {
+    boolean submit(int job);
+
+    @Nullable Integer awaitReply(int job);
+
+    void shutdown();
+
+    void cancel();
+  }
+
   static final Rule EACH_JOB_ONCE =
       Rule.required(
           "each-job-once",
@@ -83,14 +95,9 @@ public final class PipelineProblem implements Problem<Pipeline> {
   }
 
   @Override
-  public Shape<Pipeline> shape() {
+  public Shape<Calls> shape() {
     return Shape.of(
-        Pipeline.class,
-        "Pipeline",
-        int.class,
-        int.class,
-        IntUnaryOperator.class,
-        IntConsumer.class);
+        Calls.class, "Pipeline", int.class, int.class, IntUnaryOperator.class, IntConsumer.class);
   }
 
   @Override
@@ -108,7 +115,7 @@ public final class PipelineProblem implements Problem<Pipeline> {
   }
 
   @Override
-  public List<Scenario<Pipeline>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     List<Rule> paused = alwaysAnd(BACK_PRESSURE, SHUTDOWN);
     return List.of(
         Scenario.core("1 worker and 2 replies", alwaysAnd(SHUTDOWN), run -> clients(run, 1, 1, 2)),
@@ -137,7 +144,7 @@ public final class PipelineProblem implements Problem<Pipeline> {
     return Stream.concat(ALWAYS.stream(), Stream.of(more)).toList();
   }
 
-  private static void clients(Run<Pipeline> run, int workers, int clients, int jobs) {
+  private static void clients(Run<Calls> run, int workers, int clients, int jobs) {
     Plant plant = new Plant(run, workers, 1);
     plant.letWorkEnd();
     for (int i = 0; i < clients; i++) {
@@ -147,7 +154,7 @@ public final class PipelineProblem implements Problem<Pipeline> {
     plant.stopAndInspect(Plant.Stop.SHUTDOWN);
   }
 
-  private static void sideBySide(Run<Pipeline> run) {
+  private static void sideBySide(Run<Calls> run) {
     Plant plant = new Plant(run, 2, 1);
     plant.startClient(2, Plant.Replies.IGNORED);
     run.settle();
@@ -157,7 +164,7 @@ public final class PipelineProblem implements Problem<Pipeline> {
     plant.stopAndInspect(Plant.Stop.SHUTDOWN);
   }
 
-  private static void saturate(Run<Pipeline> run, int workers, int capacity) {
+  private static void saturate(Run<Calls> run, int workers, int capacity) {
     Plant plant = new Plant(run, workers, capacity);
     plant.startClient(workers + capacity + 1, Plant.Replies.IGNORED);
     run.settle();
@@ -168,7 +175,7 @@ public final class PipelineProblem implements Problem<Pipeline> {
     plant.stopAndInspect(Plant.Stop.SHUTDOWN);
   }
 
-  private static void race(Run<Pipeline> run, Plant.Stop stop, int workers, int clients) {
+  private static void race(Run<Calls> run, Plant.Stop stop, int workers, int clients) {
     Plant plant = new Plant(run, workers, 1);
     plant.letWorkEnd();
     for (int i = 0; i < clients; i++) {
@@ -179,7 +186,7 @@ public final class PipelineProblem implements Problem<Pipeline> {
   }
 
   /** One job runs, one is queued with its caller waiting for the reply, and one waits for room. */
-  private static void cancelUnderWaiters(Run<Pipeline> run) {
+  private static void cancelUnderWaiters(Run<Calls> run) {
     Plant plant = new Plant(run, 1, 1);
     for (Plant.Replies replies :
         List.of(Plant.Replies.IGNORED, Plant.Replies.AWAITED, Plant.Replies.IGNORED)) {

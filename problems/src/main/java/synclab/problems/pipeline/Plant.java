@@ -11,8 +11,9 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Run;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Picture.Tone;
+import synclab.problems.pipeline.PipelineProblem.Calls;
 import synclab.problems.shared.Bits;
-import synclab.problems.shared.Rows;
+import synclab.problems.shared.Pictures;
 import synclab.problems.shared.Stages;
 
 /** The books of one pipeline. Jobs are numbered from 1, and sets of them are {@link Bits}. */
@@ -31,11 +32,11 @@ final class Plant {
 
   private static final int OFFSET = 100;
 
-  private final Run<Pipeline> run;
+  private final Run<Calls> run;
   private final int workers;
   private final int capacity;
   private final Gate workMayEnd;
-  private final Pipeline pipeline;
+  private final Calls pipeline;
   private final List<Actor> callers = new ArrayList<>();
   private int numbered;
   private long submitted;
@@ -51,7 +52,7 @@ final class Plant {
   private boolean queueDropped;
 
   /** Work is paused until {@link #letWorkEnd}. */
-  Plant(Run<Pipeline> run, int workers, int capacity) {
+  Plant(Run<Calls> run, int workers, int capacity) {
     this.run = run;
     this.workers = workers;
     this.capacity = capacity;
@@ -287,10 +288,10 @@ final class Plant {
 
   private Picture picture() {
     return Picture.of(
-        Rows.boxes("being submitted", submitted & ~(accepted | refused | begun), Tone.WAITING),
-        Rows.boxes("queued", accepted & ~begun, Tone.IDLE),
-        Rows.boxes("at work", begun & ~ended, working > workers ? Tone.WRONG : Tone.ACTIVE),
-        Rows.boxes("done", ended & ~sunk, Tone.WAITING),
-        Rows.boxes("sink", sunk, sinking > 1 ? Tone.WRONG : Tone.IDLE));
+        Pictures.boxes("being submitted", submitted & ~(accepted | refused | begun), Tone.WAITING),
+        Pictures.boxes("queued", accepted & ~begun, Tone.IDLE),
+        Pictures.boxes("at work", begun & ~ended, working > workers ? Tone.WRONG : Tone.ACTIVE),
+        Pictures.boxes("done", ended & ~sunk, Tone.WAITING),
+        Pictures.boxes("sink", sunk, sinking > 1 ? Tone.WRONG : Tone.IDLE));
   }
 }

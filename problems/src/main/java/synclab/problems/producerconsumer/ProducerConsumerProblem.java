@@ -2,7 +2,11 @@ package synclab.problems.producerconsumer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
 import org.jspecify.annotations.Nullable;
+import synclab.harness.problem.Benchmark;
+import synclab.harness.problem.Benchmark.Ends;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.OptionalMethod;
 import synclab.harness.problem.Problem;
@@ -126,5 +130,16 @@ public final class ProducerConsumerProblem implements Problem<ProducerConsumerPr
                   trying::anyCalls)));
     }
     return List.copyOf(all);
+  }
+
+  @Override
+  public Optional<Benchmark<Calls>> benchmark(Features features) {
+    int capacity = 1024;
+    return Optional.of(
+        new Benchmark<>(
+            List.of(capacity),
+            queue -> new Ends(queue::enqueue, queue::dequeue),
+            "ArrayBlockingQueue(" + capacity + ")",
+            () -> Ends.of(new ArrayBlockingQueue<>(capacity))));
   }
 }

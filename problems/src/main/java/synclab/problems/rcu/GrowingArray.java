@@ -11,8 +11,9 @@ import synclab.harness.result.Picture.Group;
 import synclab.harness.result.Picture.Item;
 import synclab.harness.result.Picture.Layout;
 import synclab.harness.result.Picture.Tone;
+import synclab.problems.rcu.RcuProblem.Calls;
 import synclab.problems.shared.Bits;
-import synclab.problems.shared.Rows;
+import synclab.problems.shared.Pictures;
 
 /**
  * The array that readers read and writers replace with a longer copy. A copy is known by its
@@ -21,8 +22,8 @@ import synclab.problems.shared.Rows;
 final class GrowingArray {
   private static final int OUTSIDE = 0;
 
-  private final Run<Rcu> run;
-  private final Rcu rcu;
+  private final Run<Calls> run;
+  private final Calls rcu;
 
   /** The copy that each reader is reading. */
   private final int[] held;
@@ -32,7 +33,7 @@ final class GrowingArray {
   private boolean relayOver;
   private transient long retired;
 
-  GrowingArray(Run<Rcu> run, int readers) {
+  GrowingArray(Run<Calls> run, int readers) {
     this.run = run;
     held = new int[readers];
     run.show(this::picture);
@@ -153,8 +154,8 @@ final class GrowingArray {
     long replaced = Bits.of(current) - Bits.of(1);
     return Picture.of(
         new Group("readers", Layout.ROW, readers),
-        Rows.boxes("current length", Bits.of(current), Tone.ACTIVE),
-        Rows.boxes("replaced", replaced & ~retired, Tone.WAITING),
-        Rows.boxes("retired", retired, Tone.EMPTY));
+        Pictures.boxes("current length", Bits.of(current), Tone.ACTIVE),
+        Pictures.boxes("replaced", replaced & ~retired, Tone.WAITING),
+        Pictures.boxes("retired", retired, Tone.EMPTY));
   }
 }

@@ -13,7 +13,16 @@ import synclab.harness.problem.Workload;
 import synclab.problems.shared.Stages;
 
 /** The problem {@code rcu}. */
-public final class RcuProblem implements Problem<Rcu> {
+public final class RcuProblem implements Problem<RcuProblem.Calls> {
+  /** The methods of a solution. Its constructor takes the number of readers. */
+  public interface Calls {
+    void readLock(int reader);
+
+    void readUnlock(int reader);
+
+    void synchronize();
+  }
+
   static final Rule GRACE_PERIOD =
       Rule.required(
           "grace-period",
@@ -50,8 +59,8 @@ public final class RcuProblem implements Problem<Rcu> {
   }
 
   @Override
-  public Shape<Rcu> shape() {
-    return Shape.of(Rcu.class, "Rcu", int.class);
+  public Shape<Calls> shape() {
+    return Shape.of(Calls.class, "Rcu", int.class);
   }
 
   @Override
@@ -60,7 +69,7 @@ public final class RcuProblem implements Problem<Rcu> {
   }
 
   @Override
-  public List<Scenario<Rcu>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     return List.of(
         Scenario.core("a reader and a writer, twice each", SAFETY, run -> mixed(run, 1, 2, 1, 2)),
         Scenario.core("a reader beside a waiting writer", READERS, RcuProblem::besideWaitingWriter),
@@ -76,11 +85,11 @@ public final class RcuProblem implements Problem<Rcu> {
   }
 
   @Override
-  public List<Workload<Rcu, ?>> workloads(Features features) {
+  public List<Workload<Calls, ?>> workloads(Features features) {
     return Workloads.all();
   }
 
-  private static void mixed(Run<Rcu> run, int readers, int reads, int writers, int writes) {
+  private static void mixed(Run<Calls> run, int readers, int reads, int writers, int writes) {
     GrowingArray array = new GrowingArray(run, readers);
     for (int reader = 0; reader < readers; reader++) {
       array.startReader(reader, reads);
@@ -91,7 +100,7 @@ public final class RcuProblem implements Problem<Rcu> {
     run.finish();
   }
 
-  private static void besideWaitingWriter(Run<Rcu> run) {
+  private static void besideWaitingWriter(Run<Calls> run) {
     GrowingArray array = new GrowingArray(run, 2);
     Gate early = array.startPausedReader(0);
     run.settle();
@@ -106,18 +115,18 @@ public final class RcuProblem implements Problem<Rcu> {
     }
   }
 
-  private static void besideFrozenWriter(Run<Rcu> run) {
+  private static void besideFrozenWriter(Run<Calls> run) {
     GrowingArray array = new GrowingArray(run, 1);
     Stages.freeze(run, READERS_NEVER_WAIT, array.startWriter(1), array.startReader(0, 2));
   }
 
-  private static void besideFrozenReader(Run<Rcu> run) {
+  private static void besideFrozenReader(Run<Calls> run) {
     GrowingArray array = new GrowingArray(run, 2);
     Stages.freeze(run, READERS_NEVER_WAIT, array.startReader(0, 1), array.startReader(1, 1));
   }
 
   /** Two readers take turns, so that one is always inside. The program settles after each move. */
-  private static void relay(Run<Rcu> run) {
+  private static void relay(Run<Calls> run) {
     GrowingArray array = new GrowingArray(run, 2);
     array.startRelay();
     array.send(0, true);

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import synclab.harness.problem.Call;
 import synclab.harness.problem.Workload;
+import synclab.problems.rcu.RcuProblem.Calls;
 
 /** For Lincheck: readers that report whether their copy was retired under them. */
 final class Workloads {
@@ -14,7 +15,7 @@ final class Workloads {
 
   private Workloads() {}
 
-  static List<Workload<Rcu, ?>> all() {
+  static List<Workload<Calls, ?>> all() {
     return List.of(
         copies("a reader and a writer").thread(read(0), read(0)).thread(UPDATE, UPDATE),
         copies("a reader and 2 writers").thread(read(0)).thread(UPDATE).thread(UPDATE),
@@ -24,8 +25,9 @@ final class Workloads {
             .thread(read(1)));
   }
 
-  private static Workload<Rcu, Copies> copies(String name) {
-    return Workload.<Rcu>of(name, RcuProblem.GRACE_PERIOD, NoWaiting::new, 2).through(Copies::new);
+  private static Workload<Calls, Copies> copies(String name) {
+    return Workload.<Calls>of(name, RcuProblem.GRACE_PERIOD, NoWaiting::new, 2)
+        .through(Copies::new);
   }
 
   private static Call<Copies> read(int reader) {
@@ -34,11 +36,11 @@ final class Workloads {
 
   /** Each copy is only a flag that says whether it is retired. */
   private static final class Copies {
-    private final Rcu rcu;
+    private final Calls rcu;
     private final AtomicReference<AtomicBoolean> current =
         new AtomicReference<>(new AtomicBoolean());
 
-    Copies(Rcu rcu) {
+    Copies(Calls rcu) {
       this.rcu = rcu;
     }
 
@@ -57,7 +59,7 @@ final class Workloads {
   }
 
   /** One thread alone has nobody to wait for. */
-  private static final class NoWaiting implements Rcu {
+  private static final class NoWaiting implements Calls {
     @Override
     public void readLock(int reader) {}
 

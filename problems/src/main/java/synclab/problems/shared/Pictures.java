@@ -1,5 +1,6 @@
 package synclab.problems.shared;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,5 +32,19 @@ public final class Pictures {
   /** A row of two kinds of item. */
   public static Group row(String title, List<Item> first, List<Item> second) {
     return row(title, Stream.concat(first.stream(), second.stream()).toList());
+  }
+
+  /** A row of {@code count} threads without labels. */
+  public static Group threads(String title, int count, Tone tone) {
+    return row(title, circles(count, "", tone));
+  }
+
+  /** A row with a box for each member of a set of {@link Bits}. */
+  public static Group boxes(String title, long numbers, Tone tone) {
+    return row(
+        title,
+        Arrays.stream(Bits.members(numbers))
+            .mapToObj(number -> new Item(Figure.BOX, String.valueOf(number), "", tone))
+            .toList());
   }
 }

@@ -5,21 +5,22 @@ import synclab.harness.problem.History;
 import synclab.harness.problem.Run;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Picture.Tone;
-import synclab.problems.shared.Rows;
+import synclab.problems.shared.Pictures;
 import synclab.problems.shared.Sequence;
 import synclab.problems.shared.Sequence.Action;
 import synclab.problems.shared.Sequence.Operation;
+import synclab.problems.twolockqueue.TwoLockQueueProblem.Calls;
 
 /** A queue, and the history of its calls. */
 final class Line {
   private static final Operation TAKE = Operation.remove("take", Action.AWAIT_OLDEST);
 
-  private final Run<TwoLockQueue> run;
+  private final Run<Calls> run;
   private final History<List<Integer>, Operation> history;
-  private final TwoLockQueue queue;
+  private final Calls queue;
   private transient int taking;
 
-  Line(Run<TwoLockQueue> run, Sequence fifo) {
+  Line(Run<Calls> run, Sequence fifo) {
     this.run = run;
     history = new History<>(run, TwoLockQueueProblem.LINEARIZABLE, fifo, List.of());
     run.forbid(TwoLockQueueProblem.OWN_WORK, TwoLockQueueProblem.JDK_QUEUES);
@@ -54,6 +55,6 @@ final class Line {
   private Picture picture() {
     return Picture.of(
         Sequence.draw("queue, oldest first", history.state()),
-        Rows.threads("taking", taking, Tone.WAITING));
+        Pictures.threads("taking", taking, Tone.WAITING));
   }
 }

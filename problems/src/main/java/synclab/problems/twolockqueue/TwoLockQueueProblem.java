@@ -23,7 +23,14 @@ import synclab.problems.shared.Sequence;
 import synclab.problems.shared.Stages;
 
 /** The problem {@code two-lock-queue}. */
-public final class TwoLockQueueProblem implements Problem<TwoLockQueue> {
+public final class TwoLockQueueProblem implements Problem<TwoLockQueueProblem.Calls> {
+  /** The methods of a solution. */
+  public interface Calls {
+    void put(int item);
+
+    int take();
+  }
+
   static final Rule LINEARIZABLE =
       Rule.required(
           "linearizable",
@@ -64,8 +71,8 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueue> {
   }
 
   @Override
-  public Shape<TwoLockQueue> shape() {
-    return Shape.of(TwoLockQueue.class, "TwoLockQueue");
+  public Shape<Calls> shape() {
+    return Shape.of(Calls.class, "TwoLockQueue");
   }
 
   @Override
@@ -74,7 +81,7 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueue> {
   }
 
   @Override
-  public List<Scenario<TwoLockQueue>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     Sequence fifo = new Sequence();
     return List.of(
         Scenario.core(
@@ -92,12 +99,12 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueue> {
   }
 
   @Override
-  public List<Workload<TwoLockQueue, ?>> workloads(Features features) {
+  public List<Workload<Calls, ?>> workloads(Features features) {
     return Workloads.all();
   }
 
   @Override
-  public Optional<Benchmark<TwoLockQueue>> benchmark(Features features) {
+  public Optional<Benchmark<Calls>> benchmark(Features features) {
     return Optional.of(
         new Benchmark<>(
             List.of(),
@@ -106,7 +113,7 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueue> {
             () -> Ends.of(new LinkedBlockingQueue<>())));
   }
 
-  private static void oddItems(Line line, Run<TwoLockQueue> run) {
+  private static void oddItems(Line line, Run<Calls> run) {
     run.startNamed(
         "the user",
         () -> {
@@ -121,7 +128,7 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueue> {
   }
 
   private static void mixed(
-      Run<TwoLockQueue> run, Sequence fifo, int producers, int consumers, int items) {
+      Run<Calls> run, Sequence fifo, int producers, int consumers, int items) {
     Line line = new Line(run, fifo);
     int share = items / producers;
     for (int i = 0; i < producers; i++) {
@@ -134,7 +141,7 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueue> {
     run.finish();
   }
 
-  private static void frozenProducer(Run<TwoLockQueue> run, Sequence fifo) {
+  private static void frozenProducer(Run<Calls> run, Sequence fifo) {
     Line line = new Line(run, fifo);
     int earlier = 1 + run.choose(2);
     Stages.alone(run, "an early producer", () -> line.put(1, earlier));

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Queue;
 import synclab.harness.problem.Call;
 import synclab.harness.problem.Workload;
+import synclab.problems.twolockqueue.TwoLockQueueProblem.Calls;
 
 /** For Lincheck: calls among which no {@code take} can be left without an item. */
 final class Workloads {
-  private static final Call<TwoLockQueue> TAKE = Call.of("take()", TwoLockQueue::take);
+  private static final Call<Calls> TAKE = Call.of("take()", Calls::take);
 
   private Workloads() {}
 
-  static List<Workload<TwoLockQueue, ?>> all() {
+  static List<Workload<Calls, ?>> all() {
     return List.of(
         queue("2 threads that put and take").thread(put(1), TAKE).thread(put(2), TAKE),
         queue("2 consumers and a producer")
@@ -29,15 +30,15 @@ final class Workloads {
             .after(TAKE, TAKE));
   }
 
-  private static Workload<TwoLockQueue, TwoLockQueue> queue(String name) {
+  private static Workload<Calls, Calls> queue(String name) {
     return Workload.of(name, TwoLockQueueProblem.LINEARIZABLE, PlainQueue::new);
   }
 
-  private static Call<TwoLockQueue> put(int item) {
+  private static Call<Calls> put(int item) {
     return Call.run("put(" + item + ")", queue -> queue.put(item));
   }
 
-  private static final class PlainQueue implements TwoLockQueue {
+  private static final class PlainQueue implements Calls {
     private final Queue<Integer> items = new ArrayDeque<>();
 
     @Override

@@ -9,11 +9,12 @@ import synclab.harness.problem.Run;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Picture.Tone;
 import synclab.problems.shared.Bits;
-import synclab.problems.shared.Rows;
+import synclab.problems.shared.Pictures;
 import synclab.problems.shared.Sequence;
 import synclab.problems.shared.Sequence.Action;
 import synclab.problems.shared.Sequence.Operation;
 import synclab.problems.shared.Stages;
+import synclab.problems.workstealing.WorkStealingProblem.Calls;
 
 /**
  * The books of one deque. Tasks are numbered from 1, and sets of them are {@link Bits}. What the
@@ -24,10 +25,10 @@ final class Desk {
   private static final Operation POP = Operation.remove("pop", Action.REMOVE_NEWEST);
   private static final Operation STEAL = Operation.remove("steal", Action.REMOVE_OLDEST);
 
-  private final Run<WorkStealingDeque> run;
+  private final Run<Calls> run;
   private final History<List<Integer>, Operation> history;
   private final Gate thievesGone;
-  private final WorkStealingDeque deque;
+  private final Calls deque;
   private int pushed;
   private long left;
   private int calling;
@@ -37,7 +38,7 @@ final class Desk {
   /** Once a task is miscounted, no order can fit, and the history is no longer asked. */
   private boolean miscounted;
 
-  Desk(Run<WorkStealingDeque> run, Sequence specification) {
+  Desk(Run<Calls> run, Sequence specification) {
     this.run = run;
     history = new History<>(run, WorkStealingProblem.ORDER, specification, List.of());
     thievesGone = new Gate(run);
@@ -192,7 +193,7 @@ final class Desk {
   private Picture picture() {
     long all = Bits.of(pushed + 1) - Bits.of(1);
     return Picture.of(
-        Rows.boxes("deque, from the thieves' end", left, Tone.ACTIVE),
-        Rows.boxes("taken", all & ~left, Tone.IDLE));
+        Pictures.boxes("deque, from the thieves' end", left, Tone.ACTIVE),
+        Pictures.boxes("taken", all & ~left, Tone.IDLE));
   }
 }

@@ -3,6 +3,7 @@ package synclab.problems.workstealing;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Features;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
@@ -14,7 +15,16 @@ import synclab.problems.shared.Sequence;
 import synclab.problems.shared.Stages;
 
 /** The problem {@code work-stealing}. */
-public final class WorkStealingProblem implements Problem<WorkStealingDeque> {
+public final class WorkStealingProblem implements Problem<WorkStealingProblem.Calls> {
+  /** The methods of a solution. Its constructor takes the initial capacity. */
+  public interface Calls {
+    void push(int task);
+
+    @Nullable Integer pop();
+
+    @Nullable Integer steal();
+  }
+
   static final Rule EXACTLY_ONCE =
       Rule.required(
           "exactly-once",
@@ -59,8 +69,8 @@ public final class WorkStealingProblem implements Problem<WorkStealingDeque> {
   }
 
   @Override
-  public Shape<WorkStealingDeque> shape() {
-    return Shape.of(WorkStealingDeque.class, "WorkStealingDeque", int.class);
+  public Shape<Calls> shape() {
+    return Shape.of(Calls.class, "WorkStealingDeque", int.class);
   }
 
   @Override
@@ -69,7 +79,7 @@ public final class WorkStealingProblem implements Problem<WorkStealingDeque> {
   }
 
   @Override
-  public List<Scenario<WorkStealingDeque>> scenarios(Features features) {
+  public List<Scenario<Calls>> scenarios(Features features) {
     Sequence deque = new Sequence();
     return List.of(
         Scenario.core(
@@ -99,7 +109,7 @@ public final class WorkStealingProblem implements Problem<WorkStealingDeque> {
   }
 
   @Override
-  public List<Workload<WorkStealingDeque, ?>> workloads(Features features) {
+  public List<Workload<Calls, ?>> workloads(Features features) {
     return Workloads.all();
   }
 }

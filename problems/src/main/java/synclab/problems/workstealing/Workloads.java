@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Call;
 import synclab.harness.problem.Rule;
 import synclab.harness.problem.Workload;
+import synclab.problems.workstealing.WorkStealingProblem.Calls;
 
 /**
  * For Lincheck. A steal may give up in a race, which no sequential deque does. So the workloads on
@@ -25,7 +26,7 @@ final class Workloads {
 
   private Workloads() {}
 
-  static List<Workload<WorkStealingDeque, ?>> all() {
+  static List<Workload<Calls, ?>> all() {
     return List.of(
         deque("a race for the last tasks", WorkStealingProblem.EXACTLY_ONCE)
             .obstructionFree(WorkStealingProblem.THIEVES_NEVER_WAIT)
@@ -46,9 +47,8 @@ final class Workloads {
             .after(POP, POP));
   }
 
-  private static Workload<WorkStealingDeque, Tally> deque(String name, Rule rule) {
-    return Workload.<WorkStealingDeque>of(name, rule, PlainDeque::new, CAPACITY)
-        .through(Tally::new);
+  private static Workload<Calls, Tally> deque(String name, Rule rule) {
+    return Workload.<Calls>of(name, rule, PlainDeque::new, CAPACITY).through(Tally::new);
   }
 
   private static Call<Tally> push(int task) {
@@ -57,11 +57,11 @@ final class Workloads {
 
   /** What the owner and one thief have taken. */
   private static final class Tally {
-    final WorkStealingDeque deque;
+    final Calls deque;
     private final List<Integer> popped = new ArrayList<>();
     private final List<Integer> stolen = new ArrayList<>();
 
-    Tally(WorkStealingDeque deque) {
+    Tally(Calls deque) {
       this.deque = deque;
     }
 
@@ -95,7 +95,7 @@ final class Workloads {
     }
   }
 
-  private static final class PlainDeque implements WorkStealingDeque {
+  private static final class PlainDeque implements Calls {
     private final Deque<Integer> tasks = new ArrayDeque<>();
 
     @Override

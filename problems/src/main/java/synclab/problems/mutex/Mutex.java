@@ -1,8 +1,0 @@
-package synclab.problems.mutex;
-
-/** The methods of a solution. */
-public interface Mutex {
-  void lock();
-
-  void unlock();
-}

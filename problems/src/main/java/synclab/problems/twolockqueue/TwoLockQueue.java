@@ -1,8 +1,0 @@
-package synclab.problems.twolockqueue;
-
-/** The methods of a solution. */
-public interface TwoLockQueue {
-  void put(int item);
-
-  int take();
-}
