@@ -1,0 +1,2 @@
+/** Models of {@code java.util.concurrent}. */
+package synclab.harness.model.concurrent;

@@ -1,0 +1,2 @@
+/** Models of {@code java.lang}. */
+package synclab.harness.model.lang;

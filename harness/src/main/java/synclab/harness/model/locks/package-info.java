@@ -1,0 +1,2 @@
+/** Models of {@code java.util.concurrent.locks}. */
+package synclab.harness.model.locks;
