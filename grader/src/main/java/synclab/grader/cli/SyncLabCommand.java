@@ -24,6 +24,9 @@ import synclab.grader.course.DemoCommand;
 import synclab.grader.course.HintCommand;
 import synclab.grader.course.InitCommand;
 import synclab.grader.course.WatchCommand;
+import synclab.grader.export.AutogradeCommand;
+import synclab.grader.export.ExportCommand;
+import synclab.grader.export.GradeChangesCommand;
 import synclab.grader.report.Verdict;
 
 /** The root command, and the one place where errors become a line of text and an exit code. */
@@ -67,6 +70,9 @@ public final class SyncLabCommand implements Runnable {
     commands.put("doctor", DoctorCommand.class);
     commands.put("batch", BatchCommand.class);
     commands.put("merge", MergeCommand.class);
+    commands.put("export", ExportCommand.class);
+    commands.put("autograde", AutogradeCommand.class);
+    commands.put("grade-changes", GradeChangesCommand.class);
     return commands;
   }
 
