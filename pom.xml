@@ -23,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <concat.arg>-XDstringConcat=inline</concat.arg>
+    <nullaway.level>WARN</nullaway.level>
     <asm.version>9.9</asm.version>
     <!-- What the engines need of any JVM that they run in. -->
     <engine.jvmArgs>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED</engine.jvmArgs>
@@ -241,7 +242,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.args} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=synclab</arg>
+                    <arg>${errorprone.args} -Xep:NullAway:${nullaway.level} -XepOpt:NullAway:AnnotatedPackages=synclab</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -15,5 +15,7 @@
   <properties>
     <!-- Compiled as a submission is. -->
     <concat.arg>-XDstringConcat=indyWithConstants</concat.arg>
+    <!-- A solution is plain Java, so it cannot say what may be null. -->
+    <nullaway.level>OFF</nullaway.level>
   </properties>
 </project>

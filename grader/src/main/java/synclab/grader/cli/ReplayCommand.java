@@ -17,6 +17,7 @@ import synclab.grader.intake.Submission;
 import synclab.grader.report.Format;
 import synclab.grader.report.Invocation;
 import synclab.grader.report.Verdict;
+import synclab.grader.report.text.TextReport;
 import synclab.harness.result.Replay;
 
 /** {@code synclab replay}. */
@@ -57,7 +58,7 @@ final class ReplayCommand implements Callable<Integer> {
       return none.report().verdict().exitCode();
     }
     Rerun.Ran ran = (Rerun.Ran) rerun;
-    out.println(Terminal.safe(ran.report().outcome().toString()));
+    out.print(TextReport.replay(ran.report(), invocation));
     if (!ran.printed().isBlank()) {
       out.println("\nYour code printed:");
       ran.printed()
