@@ -15,6 +15,7 @@
     <module>reference-solutions</module>
     <module>problems</module>
     <module>grader</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,2 @@
+/** Measurements of the grader. {@code benchmarks/run NAME} starts {@code NameBenchmark}. */
+package synclab.benchmarks;
