@@ -1,5 +1,8 @@
 package synclab.grader.cli;
 
+import java.util.Arrays;
+import java.util.Locale;
+
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +12,7 @@ import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -130,6 +134,16 @@ public final class SyncLabCommand implements Runnable {
         return "unknown command '" + word + "'; " + Spelling.advice(word, commands().keySet());
       }
       return "unexpected argument '" + word + "'; see '" + command.qualifiedName() + " --help'";
+    }
+    if (e.getArgSpec() instanceof OptionSpec option && e.getValue() != null) {
+      Class<?> type = option.type();
+      if (type.isEnum()) {
+        List<String> known = Arrays.stream(type.getEnumConstants()).map(value -> value.toString().toLowerCase(Locale.ROOT)).toList();
+        return "unknown " + option.longestName().substring(2) + " '" + e.getValue() + "'; " + Spelling.advice(e.getValue(), known);
+      }
+      if (type == int.class || type == long.class) {
+        return option.longestName() + ": '" + e.getValue() + "' is not a whole number in range";
+      }
     }
     return e.getMessage() + "; see '" + command.qualifiedName() + " --help'";
   }

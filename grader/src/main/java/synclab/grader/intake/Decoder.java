@@ -1,5 +1,9 @@
 package synclab.grader.intake;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -12,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Decoder {
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+
+  /** A byte outside ASCII, and then a backslash that starts no usual escape. */
+  private static final Pattern HALF_A_CHARACTER = Pattern.compile("[^\\x00-\\x7F]\\\\[^nt]");
 
   private Decoder() {}
 
@@ -57,7 +64,20 @@ public final class Decoder {
           .toString();
     } catch (CharacterCodingException notUtf8) {
       // Nothing says which code page it is. They all agree on ASCII, and so on what the code means.
-      return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+      String western = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+      return HALF_A_CHARACTER.matcher(western).find() ? twoByte(bytes).orElse(western) : western;
     }
+  }
+
+  /** Reads a code page in which the second byte of a character may be that of a backslash. */
+  private static Optional<String> twoByte(byte[] bytes) {
+    for (String name : List.of("x-windows-950", "GBK", "windows-31j")) {
+      try {
+        return Optional.of(Charset.forName(name).newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+      } catch (CharacterCodingException | IllegalArgumentException notThisOne) {
+        // The next may fit.
+      }
+    }
+    return Optional.empty();
   }
 }
