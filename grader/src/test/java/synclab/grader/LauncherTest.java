@@ -1,17 +1,18 @@
 package synclab.grader;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher's own logic, in a copy of the project's layout with scripts for Maven and Java. */
 class LauncherTest {
@@ -25,8 +26,11 @@ class LauncherTest {
     source = Files.createDirectories(root.resolve("grader/src/main")).resolve("A.java");
     Files.writeString(source, "");
     script(root.resolve("synclab"), Files.readString(Path.of("../synclab")));
-    script(dir.resolve("bin/java"), "#!/bin/sh\nwhile [ $# -gt 0 ] && [ \"$1\" != -jar ]; do shift; done\n[ $# = 0 ] || { cat \"$2\"; shift 2; printf '[%s]' \"$@\"; exit 7; }\n");
-    maven("echo part > grader/target/synclab.jar; sleep 0.2; printf jar > grader/target/synclab.jar");
+    script(
+        dir.resolve("bin/java"),
+        "#!/bin/sh\nwhile [ $# -gt 0 ] && [ \"$1\" != -jar ]; do shift; done\n[ $# = 0 ] || { cat \"$2\"; shift 2; printf '[%s]' \"$@\"; exit 7; }\n");
+    maven(
+        "echo part > grader/target/synclab.jar; sleep 0.2; printf jar > grader/target/synclab.jar");
   }
 
   @Test
@@ -71,7 +75,9 @@ class LauncherTest {
   }
 
   private void maven(String commands) throws IOException {
-    script(dir.resolve("bin/mvn"), "#!/bin/sh\necho building; echo build >> builds\n" + commands + "\n");
+    script(
+        dir.resolve("bin/mvn"),
+        "#!/bin/sh\necho building; echo build >> builds\n" + commands + "\n");
   }
 
   private int builds() throws IOException {
@@ -81,7 +87,10 @@ class LauncherTest {
   private Process start(Path launcher, String... args) throws IOException {
     List<String> command = new ArrayList<>(List.of(launcher.toString()));
     command.addAll(List.of(args));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(dir.resolve("bin").toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(dir.resolve("bin").toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().remove("JAVA_HOME");
     builder.environment().put("PATH", dir.resolve("bin") + ":" + System.getenv("PATH"));
     return builder.start();

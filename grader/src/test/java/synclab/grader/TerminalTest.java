@@ -1,12 +1,14 @@
 package synclab.grader;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class TerminalTest {
   @Test
   void textCannotSteerATerminalOrALog() {
-    assertThat(Terminal.safe("a\u001b[2Jb\u009b\u202ec\nd ##[error]")).isEqualTo("a\uFFFD[2Jb\uFFFD\uFFFDc d ## [error]");
+    assertThat(Terminal.safe("a\u001b[2Jb\u009b\u202ec\nd ##[error]"))
+        .isEqualTo("a\uFFFD[2Jb\uFFFD\uFFFDc d ## [error]");
   }
 
   @Test

@@ -1,11 +1,10 @@
 package synclab.grader.cli;
 
-import java.util.Arrays;
-import java.util.Locale;
-
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -138,8 +137,16 @@ public final class SyncLabCommand implements Runnable {
     if (e.getArgSpec() instanceof OptionSpec option && e.getValue() != null) {
       Class<?> type = option.type();
       if (type.isEnum()) {
-        List<String> known = Arrays.stream(type.getEnumConstants()).map(value -> value.toString().toLowerCase(Locale.ROOT)).toList();
-        return "unknown " + option.longestName().substring(2) + " '" + e.getValue() + "'; " + Spelling.advice(e.getValue(), known);
+        List<String> known =
+            Arrays.stream(type.getEnumConstants())
+                .map(value -> value.toString().toLowerCase(Locale.ROOT))
+                .toList();
+        return "unknown "
+            + option.longestName().substring(2)
+            + " '"
+            + e.getValue()
+            + "'; "
+            + Spelling.advice(e.getValue(), known);
       }
       if (type == int.class || type == long.class) {
         return option.longestName() + ": '" + e.getValue() + "' is not a whole number in range";

@@ -1,15 +1,14 @@
 package synclab.grader.intake;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text in whichever encoding an editor saved it. */
@@ -64,7 +63,8 @@ public final class Decoder {
           .toString();
     } catch (CharacterCodingException notUtf8) {
       // Nothing says which code page it is. They all agree on ASCII, and so on what the code means.
-      String western = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+      String western =
+          new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
       return HALF_A_CHARACTER.matcher(western).find() ? twoByte(bytes).orElse(western) : western;
     }
   }
@@ -73,7 +73,8 @@ public final class Decoder {
   private static Optional<String> twoByte(byte[] bytes) {
     for (String name : List.of("x-windows-950", "GBK", "windows-31j")) {
       try {
-        return Optional.of(Charset.forName(name).newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        return Optional.of(
+            Charset.forName(name).newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
       } catch (CharacterCodingException | IllegalArgumentException notThisOne) {
         // The next may fit.
       }

@@ -1,44 +1,59 @@
 package synclab.grader.cli;
 
-import java.util.Arrays;
-import synclab.grader.testing.Barriers;
-import synclab.grader.config.Catalog;
-import synclab.grader.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import synclab.grader.worker.Jdk;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import synclab.grader.config.Catalog;
+import synclab.grader.testing.Barriers;
+import synclab.grader.testing.Cli;
+import synclab.grader.worker.Jdk;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CommandLineTest {
   @TempDir Path dir;
 
   @Test
   void gradeWritesTheDocumentedJsonAndReplayFollowsItsToken() throws IOException {
-    Path file = Files.writeString(Files.createDirectory(dir.resolve("src")).resolve("Barrier.java"), Barriers.FAULTY);
+    Path file =
+        Files.writeString(
+            Files.createDirectory(dir.resolve("src")).resolve("Barrier.java"), Barriers.FAULTY);
 
     Cli run = Cli.run("grade", dir, "--format", "json", "--seed", 5);
 
     assertThat(run.exitCode()).isEqualTo(1);
     JsonNode report = run.json();
-    assertThat(report.fieldNames()).toIterable().containsExactly("schema", "seed", "verdict", "score", "maxScore", "problems");
+    assertThat(report.fieldNames())
+        .toIterable()
+        .containsExactly("schema", "seed", "verdict", "score", "maxScore", "problems");
     assertThat(report.get("seed").asInt()).isEqualTo(5);
     JsonNode problem = report.at("/problems/0");
-    assertThat(problem.get("engines")).extracting(engine -> engine.get("engine").asText()).containsExactly("explorer", "lincheck", "stress");
+    assertThat(problem.get("engines"))
+        .extracting(engine -> engine.get("engine").asText())
+        .containsExactly("explorer", "lincheck", "stress");
     assertThat(problem.at("/engines/1/reason").asText()).isNotEmpty();
     JsonNode rule = problem.at("/rules/0");
-    assertThat(Stream.of("/rule", "/required", "/status", "/exhaustive", "/finding/engine", "/finding/file").map(field -> rule.at(field).asText()))
+    assertThat(
+            Stream.of(
+                    "/rule",
+                    "/required",
+                    "/status",
+                    "/exhaustive",
+                    "/finding/engine",
+                    "/finding/file")
+                .map(field -> rule.at(field).asText()))
         .containsExactly("together", "true", "fail", "false", "explorer", "src/Barrier.java");
 
     Cli replay = Cli.run("replay", file, rule.at("/finding/replay").asText());
@@ -54,12 +69,16 @@ class CommandLineTest {
 
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.out()).isEmpty();
-    assertThat(new ObjectMapper().readTree(report.toFile()).at("/problems/0/verdict").asText()).isEqualTo("missing");
+    assertThat(new ObjectMapper().readTree(report.toFile()).at("/problems/0/verdict").asText())
+        .isEqualTo("missing");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock =
-      """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       grde                                  | did you mean 'grade'?
       grade                                 | PATH
       grade @/none                          | no such file or folder
@@ -79,7 +98,11 @@ class CommandLineTest {
   void aWrongCallGetsOneLineAndExitCode2(String call, String message) throws IOException {
     Files.writeString(dir.resolve("A.java"), "class A {}");
 
-    Cli run = Cli.run(Arrays.stream(call.split(" ")).map(word -> word.replace("@", dir.toString())).toArray());
+    Cli run =
+        Cli.run(
+            Arrays.stream(call.split(" "))
+                .map(word -> word.replace("@", dir.toString()))
+                .toArray());
 
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
@@ -88,16 +111,20 @@ class CommandLineTest {
 
   @Test
   void listGivesEveryProblemsId() throws IOException {
-    assertThat(Cli.run("list", "--format", "json").json()).extracting(problem -> problem.get("id").asText()).contains("h2o", "smokers", "rcu");
+    assertThat(Cli.run("list", "--format", "json").json())
+        .extracting(problem -> problem.get("id").asText())
+        .contains("h2o", "smokers", "rcu");
   }
 
   @Test
   void showGivesEveryRuleAndWhatACourseChanges() throws IOException {
     for (Problem<?> problem : Catalog.builtIn().problems()) {
-      assertThat(Cli.run("show", problem.id()).out()).contains(problem.allRules().stream().map(Rule::id).toList());
+      assertThat(Cli.run("show", problem.id()).out())
+          .contains(problem.allRules().stream().map(Rule::id).toList());
     }
     Path course = Files.writeString(dir.resolve("course.toml"), "require = ['no-leak']");
-    assertThat(Cli.run("show", "h2o", "--course", course).out()).containsPattern("no-leak`? \\(required\\)");
+    assertThat(Cli.run("show", "h2o", "--course", course).out())
+        .containsPattern("no-leak`? \\(required\\)");
   }
 
   @Test
@@ -113,7 +140,12 @@ class CommandLineTest {
     String page = Files.readString(Path.of("../docs/cli.md"));
     String help = Cli.run("--help").out() + Cli.run("grade", "--help").out();
 
-    List<String> names = Pattern.compile("(?m)^  [a-z]+(?=  )|--[a-z]+").matcher(help).results().map(match -> "`" + match.group().strip()).toList();
+    List<String> names =
+        Pattern.compile("(?m)^  [a-z]+(?=  )|--[a-z]+")
+            .matcher(help)
+            .results()
+            .map(match -> "`" + match.group().strip())
+            .toList();
 
     assertThat(names).contains("`doctor", "`--seed");
     assertThat(page).contains(names);

@@ -1,19 +1,20 @@
 package synclab.grader.config;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import synclab.harness.problem.Problem;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import synclab.grader.UsageException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import synclab.grader.UsageException;
+import synclab.harness.problem.Problem;
 
 class CourseFileTest {
   @TempDir Path dir;
@@ -24,7 +25,9 @@ class CourseFileTest {
     Course course = read(page.substring(page.indexOf("```toml") + 7, page.indexOf("```\n")));
 
     assertThat(course.assigned().keySet()).containsExactly("barrier", "h2o", "philosophers");
-    assertThat(course.terms("barrier")).isEqualTo(new Terms(20, Map.of(), Set.of(), Set.of("no-busy-wait", "own-work"), Style.MONITOR));
+    assertThat(course.terms("barrier"))
+        .isEqualTo(
+            new Terms(20, Map.of(), Set.of(), Set.of("no-busy-wait", "own-work"), Style.MONITOR));
     assertThat(course.terms("h2o").points()).isEqualTo(30);
     assertThat(course.terms("h2o").skip()).containsExactly("full-set");
     assertThat(course.terms("philosophers").points()).isEqualTo(50);
@@ -44,19 +47,28 @@ class CourseFileTest {
 
   @Test
   void anEmptyFileMeansTheDefaults() throws IOException {
-    assertThat(read("")).usingRecursiveComparison().ignoringFields("file", "catalog").isEqualTo(Course.defaults());
+    assertThat(read(""))
+        .usingRecursiveComparison()
+        .ignoringFields("file", "catalog")
+        .isEqualTo(Course.defaults());
   }
 
   @Test
   void aFileFromNotepadReadsTheSame() throws IOException {
-    Path file = Files.write(dir.resolve("c.toml"), "\uFEFF# caf\u00e9\r\npoints = 40\r\n".getBytes(StandardCharsets.UTF_16LE));
+    Path file =
+        Files.write(
+            dir.resolve("c.toml"),
+            "\uFEFF# caf\u00e9\r\npoints = 40\r\n".getBytes(StandardCharsets.UTF_16LE));
 
     assertThat(Course.read(file).terms("h2o").points()).isEqualTo(40);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock =
-      """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       version = 2;future = 1                           | 1: this file is of version 2
       version = 1;stlye = 'monitor'                    | 2: unknown key 'stlye'; choose from
       ;;style = 'semaphore'                            | 3: unknown style 'semaphore'; did you mean 'semaphores'?
@@ -81,7 +93,9 @@ class CourseFileTest {
       ;style = monitor                                 | 2:
       """)
   void aMistakeIsNamedWithItsLine(String lines, String message) {
-    assertThatThrownBy(() -> read(lines.replace(';', '\n'))).isInstanceOf(UsageException.class).hasMessageStartingWith(dir.resolve("course.toml") + ":" + message);
+    assertThatThrownBy(() -> read(lines.replace(';', '\n')))
+        .isInstanceOf(UsageException.class)
+        .hasMessageStartingWith(dir.resolve("course.toml") + ":" + message);
   }
 
   private Course read(String text) throws IOException {

@@ -1,33 +1,33 @@
 package synclab.grader.grading;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.concurrent.atomic.AtomicBoolean;
-import synclab.grader.testing.Barriers;
-import synclab.grader.config.Course;
-import java.nio.file.Files;
-import java.io.IOException;
-import synclab.grader.intake.Intake;
-import synclab.grader.report.Invocation;
-import synclab.grader.worker.Jdk;
-import synclab.grader.report.JsonReport;
-import java.util.List;
-import java.nio.file.Path;
-import synclab.harness.result.Place;
-import synclab.grader.report.ProblemReport;
-import synclab.harness.result.Replay;
-import synclab.grader.report.Report;
-import synclab.grader.intake.Submission;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import synclab.grader.intake.Upload;
-import synclab.grader.UsageException;
-import synclab.grader.report.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static synclab.grader.testing.Barriers.CORRECT;
 import static synclab.grader.testing.Barriers.FAULTY;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import synclab.grader.UsageException;
+import synclab.grader.config.Course;
+import synclab.grader.intake.Intake;
+import synclab.grader.intake.Submission;
+import synclab.grader.intake.Upload;
+import synclab.grader.report.Invocation;
+import synclab.grader.report.JsonReport;
+import synclab.grader.report.ProblemReport;
+import synclab.grader.report.Report;
+import synclab.grader.report.Verdict;
+import synclab.grader.testing.Barriers;
+import synclab.grader.worker.Jdk;
+import synclab.harness.result.Place;
+import synclab.harness.result.Replay;
 
 /** The whole path, through a real worker. */
 class GraderTest {
@@ -46,9 +46,13 @@ class GraderTest {
     Report first = grade(FAULTY, QUICK);
     long pid = GRADER.process().orElseThrow().pid();
 
-    assertThat(grade(CORRECT, QUICK)).extracting(Report::verdict, Report::score).containsExactly(Verdict.PASS, 100);
+    assertThat(grade(CORRECT, QUICK))
+        .extracting(Report::verdict, Report::score)
+        .containsExactly(Verdict.PASS, 100);
     assertThat(json(grade(FAULTY, QUICK))).isEqualTo(json(first));
-    assertThat(first.problems().get(0).brokenRules()).extracting(rule -> rule.rule().id()).contains("together");
+    assertThat(first.problems().get(0).brokenRules())
+        .extracting(rule -> rule.rule().id())
+        .contains("together");
     assertThat(GRADER.process().orElseThrow().pid()).isEqualTo(pid);
   }
 
@@ -59,7 +63,10 @@ class GraderTest {
       if (jdk.feature() >= Jdk.OLDEST) {
         try (Grader other = new Grader()) {
           GradeOptions options = QUICK.withJavaHome(jdk.home()).withCores(1);
-          assertThat(json(other.grade(Intake.of("Barrier.java", FAULTY), options, GradeListener.NONE))).as(jdk.version()).isEqualTo(expected);
+          assertThat(
+                  json(other.grade(Intake.of("Barrier.java", FAULTY), options, GradeListener.NONE)))
+              .as(jdk.version())
+              .isEqualTo(expected);
         }
       }
     }
@@ -79,25 +86,42 @@ class GraderTest {
           }
         };
 
-    assertThat(json(GRADER.grade(Intake.of("Barrier.java", FAULTY), QUICK, killer))).isEqualTo(expected);
+    assertThat(json(GRADER.grade(Intake.of("Barrier.java", FAULTY), QUICK, killer)))
+        .isEqualTo(expected);
     assertThat(killed).isTrue();
   }
 
   @Test
   void aFindingNamesTheRightOfTwoFilesWithOneName() {
-    Submission submission = Intake.of(List.of(
-        new Upload("a/Solution.java", ("package a;" + Barriers.doing("b.Solution.help();")).getBytes(UTF_8)),
-        new Upload("b/Solution.java", "package b;\npublic class Solution { public static void help() { throw new Error(); } }".getBytes(UTF_8))));
+    Submission submission =
+        Intake.of(
+            List.of(
+                new Upload(
+                    "a/Solution.java",
+                    ("package a;" + Barriers.doing("b.Solution.help();")).getBytes(UTF_8)),
+                new Upload(
+                    "b/Solution.java",
+                    "package b;\npublic class Solution { public static void help() { throw new Error(); } }"
+                        .getBytes(UTF_8))));
 
     Report report = GRADER.grade(submission, QUICK, GradeListener.NONE);
 
-    assertThat(report.problems().get(0).engines().get(0).finding("no-crash").orElseThrow().place()).isEqualTo(new Place("b/Solution.java", 2));
+    assertThat(report.problems().get(0).engines().get(0).finding("no-crash").orElseThrow().place())
+        .isEqualTo(new Place("b/Solution.java", 2));
   }
 
   @Test
   void aReplayFailsUntilTheFaultIsMended() {
     String printing = FAULTY.replace("int mine", "System.out.println(\"here\"); int mine");
-    String token = grade(printing, QUICK).problems().get(0).engines().get(0).finding("together").orElseThrow().replay();
+    String token =
+        grade(printing, QUICK)
+            .problems()
+            .get(0)
+            .engines()
+            .get(0)
+            .finding("together")
+            .orElseThrow()
+            .replay();
 
     Rerun.Ran again = (Rerun.Ran) GRADER.replay(Intake.of("Barrier.java", printing), QUICK, token);
     Rerun.Ran mended = (Rerun.Ran) GRADER.replay(Intake.of("Barrier.java", CORRECT), QUICK, token);
@@ -105,17 +129,23 @@ class GraderTest {
     assertThat(again.report().outcome()).isInstanceOf(Replay.Fails.class);
     assertThat(again.printed()).startsWith("here");
     assertThat(mended.report().outcome()).isInstanceOf(Replay.Holds.class);
-    assertThatThrownBy(() -> GRADER.replay(Intake.of("Barrier.java", CORRECT), QUICK, "nonsense")).isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> GRADER.replay(Intake.of("Barrier.java", CORRECT), QUICK, "nonsense"))
+        .isInstanceOf(UsageException.class);
   }
 
   @Test
   void aCourseOwesItsProblemsAndStyle() throws IOException {
-    Course course = course("style = 'semaphores'\nproblems = ['barrier', 'h2o']\n[budget]\npercent = 10");
+    Course course =
+        course("style = 'semaphores'\nproblems = ['barrier', 'h2o']\n[budget]\npercent = 10");
 
     Report report = grade(CORRECT, QUICK.withCourse(course));
 
-    assertThat(report.problems()).extracting(ProblemReport::verdict).containsExactly(Verdict.FAIL, Verdict.MISSING);
-    assertThat(report.problems().get(0).brokenRules()).extracting(rule -> rule.rule().id()).containsExactly("style");
+    assertThat(report.problems())
+        .extracting(ProblemReport::verdict)
+        .containsExactly(Verdict.FAIL, Verdict.MISSING);
+    assertThat(report.problems().get(0).brokenRules())
+        .extracting(rule -> rule.rule().id())
+        .containsExactly("style");
     assertThat(report.maxScore()).isEqualTo(200);
   }
 
@@ -142,10 +172,18 @@ class GraderTest {
 
   @Test
   void aRefusedSubmissionGetsARowForEachOwedProblem() {
-    Report report = GRADER.grade(Submission.refused(Verdict.FORBIDDEN, "Too large."), QUICK.withProblems(List.of("h2o", "barrier")), GradeListener.NONE);
+    Report report =
+        GRADER.grade(
+            Submission.refused(Verdict.FORBIDDEN, "Too large."),
+            QUICK.withProblems(List.of("h2o", "barrier")),
+            GradeListener.NONE);
 
-    assertThat(report.problems()).extracting(ProblemReport::message).containsExactly("Too large.", "Too large.");
-    assertThat(report).extracting(Report::verdict, Report::score, Report::maxScore).containsExactly(Verdict.FORBIDDEN, 0, 200);
+    assertThat(report.problems())
+        .extracting(ProblemReport::message)
+        .containsExactly("Too large.", "Too large.");
+    assertThat(report)
+        .extracting(Report::verdict, Report::score, Report::maxScore)
+        .containsExactly(Verdict.FORBIDDEN, 0, 200);
   }
 
   private Course course(String text) throws IOException {

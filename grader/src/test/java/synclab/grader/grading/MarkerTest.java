@@ -1,27 +1,26 @@
 package synclab.grader.grading;
 
-import synclab.grader.config.Catalog;
-import org.junit.jupiter.params.provider.CsvSource;
-import synclab.harness.result.EngineResult;
-import synclab.harness.result.Halt;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import synclab.grader.report.ProblemReport;
-import synclab.grader.report.RuleResult;
-import java.util.Set;
-import synclab.grader.config.Style;
-import synclab.grader.config.Terms;
-import org.junit.jupiter.api.Test;
-import synclab.grader.report.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static synclab.grader.grading.Results.H2O_RULES;
 import static synclab.grader.grading.Results.explorer;
 import static synclab.grader.grading.Results.halted;
 import static synclab.grader.grading.Results.ran;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import synclab.grader.config.Catalog;
+import synclab.grader.config.Style;
+import synclab.grader.config.Terms;
+import synclab.grader.report.ProblemReport;
+import synclab.grader.report.RuleResult;
 import synclab.grader.report.RuleResult.Status;
+import synclab.grader.report.Verdict;
+import synclab.harness.result.EngineResult;
+import synclab.harness.result.Halt;
 
 class MarkerTest {
   @Test
@@ -29,8 +28,16 @@ class MarkerTest {
     ProblemReport report = mark(Terms.DEFAULT, ran("explorer"));
 
     assertThat(report.verdict()).isEqualTo(Verdict.PASS);
-    assertThat(report.rules()).extracting(r -> r.rule().id() + " " + r.score())
-        .containsExactly("molecules 25", "full-set 25", "progress 25", "no-crash 8", "race-free 17", "no-busy-wait 0", "no-leak 0");
+    assertThat(report.rules())
+        .extracting(r -> r.rule().id() + " " + r.score())
+        .containsExactly(
+            "molecules 25",
+            "full-set 25",
+            "progress 25",
+            "no-crash 8",
+            "race-free 17",
+            "no-busy-wait 0",
+            "no-leak 0");
   }
 
   @Test
@@ -46,15 +53,20 @@ class MarkerTest {
   @Test
   void anAdvisoryRuleCountsOnlyWhenRequired() {
     EngineResult leaks = ran("explorer", "no-leak");
-    assertThat(mark(Terms.DEFAULT, leaks)).extracting(ProblemReport::verdict, ProblemReport::score).containsExactly(Verdict.PASS, 100);
+    assertThat(mark(Terms.DEFAULT, leaks))
+        .extracting(ProblemReport::verdict, ProblemReport::score)
+        .containsExactly(Verdict.PASS, 100);
 
     Terms strict = Terms.DEFAULT.overruled(Set.of(), Set.of("no-leak"));
-    assertThat(mark(strict, leaks)).extracting(ProblemReport::verdict, ProblemReport::score).containsExactly(Verdict.FAIL, 92);
+    assertThat(mark(strict, leaks))
+        .extracting(ProblemReport::verdict, ProblemReport::score)
+        .containsExactly(Verdict.FAIL, 92);
   }
 
   @Test
   void aSkippedRuleLeavesItsPointsToTheOthers() {
-    ProblemReport report = mark(Terms.DEFAULT.overruled(Set.of("full-set"), Set.of()), ran("explorer", "full-set"));
+    ProblemReport report =
+        mark(Terms.DEFAULT.overruled(Set.of("full-set"), Set.of()), ran("explorer", "full-set"));
 
     assertThat(report.verdict()).isEqualTo(Verdict.PASS);
     assertThat(rule(report, "full-set").status()).isEqualTo(Status.SKIPPED);
@@ -65,22 +77,33 @@ class MarkerTest {
   void namedPointsStandAndTheRestIsShared() {
     Terms terms = new Terms(19, Map.of("progress", 10), Set.of(), Set.of(), null);
 
-    assertThat(mark(terms, ran("explorer")).rules()).extracting(RuleResult::maxScore).containsExactly(3, 3, 10, 1, 2, 0, 0);
+    assertThat(mark(terms, ran("explorer")).rules())
+        .extracting(RuleResult::maxScore)
+        .containsExactly(3, 3, 10, 1, 2, 0, 0);
   }
 
   @Test
   void theNamedPointsOfARuleThatDoesNotApplyAreNotLost() {
-    Terms terms = new Terms(12, Map.of("molecules", 4, "full-set", 6, "progress", 2), Set.of(), Set.of(), null);
+    Terms terms =
+        new Terms(
+            12, Map.of("molecules", 4, "full-set", 6, "progress", 2), Set.of(), Set.of(), null);
 
-    assertThat(mark(terms, explorer(List.of("molecules", "progress", "no-crash", "race-free"), true)).rules()).extracting(RuleResult::score).containsExactly(8, 0, 4, 0, 0, 0, 0);
+    assertThat(
+            mark(terms, explorer(List.of("molecules", "progress", "no-crash", "race-free"), true))
+                .rules())
+        .extracting(RuleResult::score)
+        .containsExactly(8, 0, 4, 0, 0, 0, 0);
   }
 
   @Test
   void howeverFewThePointsEveryBrokenRuleCostsOne() {
     for (int points = 5; points <= 40; points++) {
-      ProblemReport report = mark(new Terms(points, Map.of(), Set.of(), Set.of(), null), ran("explorer"));
+      ProblemReport report =
+          mark(new Terms(points, Map.of(), Set.of(), Set.of(), null), ran("explorer"));
 
-      assertThat(report.rules()).filteredOn(RuleResult::required).allMatch(rule -> rule.maxScore() > 0);
+      assertThat(report.rules())
+          .filteredOn(RuleResult::required)
+          .allMatch(rule -> rule.maxScore() > 0);
       assertThat(report.rules().stream().mapToInt(RuleResult::maxScore).sum()).isEqualTo(points);
     }
   }
@@ -96,7 +119,8 @@ class MarkerTest {
 
   @Test
   void unsupportedStaysSoWhateverStressSaw() {
-    ProblemReport report = mark(Terms.DEFAULT, halted("explorer", Halt.Kind.UNSUPPORTED), ran("stress", "molecules"));
+    ProblemReport report =
+        mark(Terms.DEFAULT, halted("explorer", Halt.Kind.UNSUPPORTED), ran("stress", "molecules"));
 
     assertThat(report.verdict()).isEqualTo(Verdict.UNSUPPORTED);
     assertThat(report.place()).isEqualTo(Results.PLACE);
@@ -117,7 +141,8 @@ class MarkerTest {
   void aStyleIsJudgedByTheApisReached(Style style, String apis, Verdict verdict) {
     Terms terms = new Terms(100, Map.of(), Set.of(), Set.of(), style);
 
-    assertThat(mark(terms, explorer(H2O_RULES, true, apis.split(" "))).verdict()).isEqualTo(verdict);
+    assertThat(mark(terms, explorer(H2O_RULES, true, apis.split(" "))).verdict())
+        .isEqualTo(verdict);
   }
 
   private static ProblemReport mark(Terms terms, EngineResult... engines) {
@@ -125,6 +150,9 @@ class MarkerTest {
   }
 
   private static RuleResult rule(ProblemReport report, String id) {
-    return report.rules().stream().filter(rule -> rule.rule().id().equals(id)).findFirst().orElseThrow();
+    return report.rules().stream()
+        .filter(rule -> rule.rule().id().equals(id))
+        .findFirst()
+        .orElseThrow();
   }
 }

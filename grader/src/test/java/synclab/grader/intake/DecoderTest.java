@@ -1,11 +1,12 @@
 package synclab.grader.intake;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecoderTest {
   private static final String TEXT = "// caf\u00e9\nclass A {}\n";
@@ -13,7 +14,8 @@ class DecoderTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void readsUnicodeWithAMark(String charset) {
-    assertThat(Decoder.decode(("\uFEFF" + TEXT).getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+    assertThat(Decoder.decode(("\uFEFF" + TEXT).getBytes(Charset.forName(charset))))
+        .isEqualTo(TEXT);
   }
 
   @ParameterizedTest

@@ -1,24 +1,25 @@
 package synclab.grader.intake;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import synclab.grader.report.SourceText;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import synclab.grader.UsageException;
-import org.junit.jupiter.params.provider.ValueSource;
-import synclab.grader.report.Verdict;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import synclab.grader.UsageException;
+import synclab.grader.report.SourceText;
+import synclab.grader.report.Verdict;
 
 class IntakeTest {
   private static final byte[] CODE = "class A {}".getBytes(UTF_8);
@@ -27,31 +28,63 @@ class IntakeTest {
 
   @Test
   void takesTheStudentsOwnSourcesFromAnIdeProject() throws IOException {
-    for (String path : List.of("src/main/java/a/A.java", "src/main/java/build/B.java", "src/main/java/module-info.java", "src/test/java/Helper.java",
-        "target/generated/C.java", "out/production/A.java", ".git/D.java", ".history/A.java", "__MACOSX/A.java", "._A.java", "A.java~", "A.java.bak", "pom.xml")) {
+    for (String path :
+        List.of(
+            "src/main/java/a/A.java",
+            "src/main/java/build/B.java",
+            "src/main/java/module-info.java",
+            "src/test/java/Helper.java",
+            "target/generated/C.java",
+            "out/production/A.java",
+            ".git/D.java",
+            ".history/A.java",
+            "__MACOSX/A.java",
+            "._A.java",
+            "A.java~",
+            "A.java.bak",
+            "pom.xml")) {
       write(path, CODE);
     }
-    write("ATest.java", "import org.junit.jupiter.api.Test;\nclass ATest { @Test void a() {} }".getBytes(UTF_8));
+    write(
+        "ATest.java",
+        "import org.junit.jupiter.api.Test;\nclass ATest { @Test void a() {} }".getBytes(UTF_8));
 
-    assertThat(paths(Intake.read(dir))).containsExactly("src/main/java/a/A.java", "src/main/java/build/B.java");
+    assertThat(paths(Intake.read(dir)))
+        .containsExactly("src/main/java/a/A.java", "src/main/java/build/B.java");
   }
 
   @Test
   void namesAFileByItsPathOnlyWhereItsNameIsShared() {
-    Submission submission = Intake.of(List.of(new Upload("a/S.java", CODE), new Upload("b/S.java", CODE), new Upload("b/T.java", CODE)));
+    Submission submission =
+        Intake.of(
+            List.of(
+                new Upload("a/S.java", CODE),
+                new Upload("b/S.java", CODE),
+                new Upload("b/T.java", CODE)));
 
-    assertThat(submission.sources()).extracting(SourceText::name).containsExactly("a/S.java", "b/S.java", "T.java");
+    assertThat(submission.sources())
+        .extracting(SourceText::name)
+        .containsExactly("a/S.java", "b/S.java", "T.java");
   }
 
   @Test
   void opensNestedZipsAndZipsFromWindows() throws IOException {
     byte[] inner = zip(Charset.forName("IBM437"), "\u00dcbung\\A.JAVA", CODE);
 
-    assertThat(paths(Intake.read(write("work.zip", zip(UTF_8, "lab/inner.zip", inner))))).containsExactly("lab/inner.zip/\u00dcbung/A.JAVA");
+    assertThat(paths(Intake.read(write("work.zip", zip(UTF_8, "lab/inner.zip", inner)))))
+        .containsExactly("lab/inner.zip/\u00dcbung/A.JAVA");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"../A.java", "a/../../A.java", "/A.java", "..\\A.java", "C:\\A.java", "../notes.txt"})
+  @ValueSource(
+      strings = {
+        "../A.java",
+        "a/../../A.java",
+        "/A.java",
+        "..\\A.java",
+        "C:\\A.java",
+        "../notes.txt"
+      })
   void refusesAnEntryThatWouldLandOutside(String name) throws IOException {
     assertRefused(Intake.read(write("work.zip", zip(UTF_8, name, CODE))), "would land outside");
   }
@@ -68,7 +101,9 @@ class IntakeTest {
 
   @Test
   void refusesASourceThatInflatesPastTheLimit() throws IOException {
-    assertRefused(Intake.read(write("big.zip", zip(UTF_8, "A.java", new byte[Tally.MAX_SOURCE_BYTES + 1]))), "A.java is larger than the limit of 1 MB");
+    assertRefused(
+        Intake.read(write("big.zip", zip(UTF_8, "A.java", new byte[Tally.MAX_SOURCE_BYTES + 1]))),
+        "A.java is larger than the limit of 1 MB");
   }
 
   @Test
@@ -82,7 +117,10 @@ class IntakeTest {
   @Test
   void aDamagedZipCostsOnlyItself() throws IOException {
     Path damaged = write("broken.zip", CODE);
-    assertThat(Intake.read(damaged).refusal()).isEqualTo(new Submission.Refusal(Verdict.MISSING, "broken.zip cannot be read: it is damaged, or not a zip."));
+    assertThat(Intake.read(damaged).refusal())
+        .isEqualTo(
+            new Submission.Refusal(
+                Verdict.MISSING, "broken.zip cannot be read: it is damaged, or not a zip."));
 
     write("A.java", CODE);
     Submission folder = Intake.read(dir);
@@ -106,12 +144,17 @@ class IntakeTest {
   @Test
   void aWrongPathIsAUsageError() throws IOException {
     Path text = write("notes.txt", CODE);
-    assertThatThrownBy(() -> Intake.read(text)).isInstanceOf(UsageException.class).hasMessageContaining("is not a .java file");
-    assertThatThrownBy(() -> Intake.read(dir.resolve("no"))).isInstanceOf(UsageException.class).hasMessageContaining("no such file");
+    assertThatThrownBy(() -> Intake.read(text))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("is not a .java file");
+    assertThatThrownBy(() -> Intake.read(dir.resolve("no")))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("no such file");
   }
 
   private static Submission many(int count, String extension, byte[] content) {
-    return Intake.of(IntStream.range(0, count).mapToObj(i -> new Upload("F" + i + extension, content)).toList());
+    return Intake.of(
+        IntStream.range(0, count).mapToObj(i -> new Upload("F" + i + extension, content)).toList());
   }
 
   private static void assertRefused(Submission submission, String reason) {

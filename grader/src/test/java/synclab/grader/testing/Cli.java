@@ -1,11 +1,11 @@
 package synclab.grader.testing;
 
-import java.util.Arrays;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 import synclab.grader.cli.SyncLabCommand;
 
 /** One command, run in this JVM. */
