@@ -141,7 +141,7 @@ class CommandLineTest {
     String help = Cli.run("--help").out() + Cli.run("grade", "--help").out();
 
     List<String> names =
-        Pattern.compile("(?m)^  [a-z]+(?=  )|--[a-z]+")
+        Pattern.compile("(?m)^  [a-z]+(?=  )|(?<=  |, )--[a-z]+")
             .matcher(help)
             .results()
             .map(match -> "`" + match.group().strip())
