@@ -39,7 +39,8 @@ record Conditions(SortedMap<String, String> values) {
     values.put("--seed", Long.toString(options.seed()));
     values.put("--skip", list(options.skip()));
     values.put("--require", list(options.require()));
-    values.put("the course file", course(options.course()));
+    String course = course(options.course());
+    values.put("the course file", course.equals(course(Course.defaults())) ? "none" : course);
     values.put("the JDK", Integer.toString(Jdk.choose(options.javaHome()).feature()));
     values.put("the grader", grader());
     return new Conditions(values);
@@ -67,9 +68,6 @@ record Conditions(SortedMap<String, String> values) {
 
   /** Of the settings as they were read, so that a comment in the file changes nothing. */
   private static String course(Course course) throws IOException {
-    if (course.file() == null) {
-      return "none";
-    }
     Digest digest = new Digest();
     digest.add(
         new ObjectMapper()

@@ -24,7 +24,12 @@ import synclab.grader.report.text.Words;
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class ExportCommand implements Runnable {
   static final List<Kind> KINDS =
-      List.of(new GithubKind(), new GradescopeKind(), new Classroom50Kind());
+      List.of(
+          new GithubKind(),
+          new GradescopeKind(),
+          new Classroom50Kind(),
+          new GithubMatrixKind(),
+          new SlurmKind());
 
   @Spec private CommandSpec spec;
 
