@@ -9,9 +9,18 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A worker's private temporary folder, and the secrets that go with a worker. */
 final class Scratch {
+  private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
+
+  static {
+    // Ctrl-C reaches the worker too, so it cannot tidy up after itself.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> IN_USE.forEach(Scratch::delete)));
+  }
+
   private Scratch() {}
 
   static Path create() throws IOException {
@@ -20,6 +29,7 @@ final class Scratch {
                 System.getProperty("java.io.tmpdir"),
                 "synclab-" + HexFormat.of().formatHex(randomBytes(8)))
             .toAbsolutePath();
+    IN_USE.add(folder);
     if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       return Files.createDirectory(
           folder,
@@ -35,6 +45,7 @@ final class Scratch {
       delete(child.toPath());
     }
     path.toFile().delete();
+    IN_USE.remove(path);
   }
 
   /** Asks the system directly where it can, because {@link SecureRandom} is slow to start. */
