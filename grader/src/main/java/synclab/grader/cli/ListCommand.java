@@ -1,5 +1,8 @@
 package synclab.grader.cli;
 
+import java.util.Optional;
+import synclab.grader.course.Here;
+import synclab.grader.Terminal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,7 +18,7 @@ import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
 
 /** {@code synclab list}. */
-@Command(name = "list", description = "List the problems, in the suggested order.")
+@Command(name = "list", description = "List the problems, in the suggested order, and where you stand.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ListCommand implements Runnable {
   enum Layout {
@@ -31,10 +34,15 @@ final class ListCommand implements Runnable {
 
   @Override
   public void run() {
-    Course course = courseOption.course();
+    Course course = Here.course(courseOption.course());
     PrintWriter out = spec.commandLine().getOut();
     if (format == Layout.JSON) {
       out.print(Json.document(json -> writeJson(json, course)));
+      return;
+    }
+    Optional<String> standing = Here.standing(course, Terminal.colour(), this::tellOfGrading);
+    if (standing.isPresent()) {
+      out.print(standing.get());
       return;
     }
     int width =
@@ -42,7 +50,13 @@ final class ListCommand implements Runnable {
     for (Problem<?> problem : course.problems()) {
       out.println(problem.id() + " ".repeat(width + 2 - problem.id().length()) + problem.title());
     }
-    out.println("\nRead one with 'synclab show PROBLEM'.");
+    out.println("\nRead one with 'synclab show PROBLEM', or start work with 'synclab init DIR'.");
+  }
+
+  private void tellOfGrading(String problem) {
+    if (Terminal.interactive()) {
+      spec.commandLine().getErr().println("Grading " + problem + " ...");
+    }
   }
 
   private static void writeJson(JsonGenerator json, Course course) throws IOException {

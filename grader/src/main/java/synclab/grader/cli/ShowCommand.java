@@ -1,5 +1,9 @@
 package synclab.grader.cli;
 
+import synclab.grader.course.Texts;
+import synclab.grader.course.Markdown;
+import synclab.grader.course.Here;
+import synclab.grader.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,21 +16,26 @@ import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
 
 /** {@code synclab show}. */
-@Command(name = "show", description = "Show a problem's statement and its rules.")
+@Command(name = "show", description = "Show a problem's statement and its rules, or the primer.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ShowCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private CourseOption courseOption;
 
-  @Parameters(paramLabel = "PROBLEM", description = "A problem's id, as 'synclab list' gives it.")
+  @Parameters(paramLabel = "PROBLEM", description = "A problem's id, as 'synclab list' gives it, or 'primer'.")
   private String id;
 
   @Override
   public void run() {
-    Course course = courseOption.course();
+    String markdown = id.equals(Texts.PRIMER) ? Texts.primer() : statement();
+    spec.commandLine().getOut().print(Markdown.render(markdown, Terminal.colour()));
+  }
+
+  private String statement() {
+    Course course = Here.course(courseOption.course());
     Problem<?> problem = course.catalog().get(id);
     String statement = Catalog.text(problem, "statement.md").orElse("# " + problem.title() + "\n");
-    spec.commandLine().getOut().print(statement + rules(problem, course, statement));
+    return statement + rules(problem, course, statement);
   }
 
   /** The rules as they are graded, where the statement does not already say so. */

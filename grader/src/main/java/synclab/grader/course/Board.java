@@ -1,7 +1,6 @@
 package synclab.grader.course;
 
-import static synclab.grader.course.Workspace.COMMAND;
-
+import synclab.grader.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +66,7 @@ record Board(List<Problem<?>> problems, Map<String, Standing> standings, @Nullab
     String step =
         next()
             .map(this::step)
-            .orElse("All pass the explorer. For every engine, run: " + COMMAND + " grade .");
+            .orElse("All pass the explorer. For every engine, run: " + Program.name() + " grade .");
     return labelled("next", Ink.STRONG, step, colour);
   }
 
@@ -76,7 +75,7 @@ record Board(List<Problem<?>> problems, Map<String, Standing> standings, @Nullab
     return switch (standing(problem).stage()) {
       case NOT_STARTED -> "Read " + Workspace.statementFile(problem.id()) + ", then write " + file;
       case FAILING -> "Mend " + file;
-      case NOT_JUDGED, PASSED -> "See why: " + COMMAND + " grade . --problem " + problem.id();
+      case NOT_JUDGED, PASSED -> "See why: " + Program.name() + " grade . --problem " + problem.id();
     };
   }
 

@@ -1,5 +1,7 @@
 package synclab.grader.course;
 
+import synclab.grader.report.text.ShellWords;
+import synclab.grader.Program;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -57,8 +59,11 @@ public final class DemoCommand implements Callable<Integer> {
         Format.TEXT
             .renderer()
             .render(report, GradingOptions.invocation(file.toString(), options, colour)));
-    out.println("To mend it, edit that file and run:  synclab grade " + file);
-    out.println("To start the course:                 synclab init my-work");
+    out.println("To mend it, edit that file and run:  " + Program.name() + " grade " + ShellWords.quote(file.toString()));
+    out.println("To start the course:                 " + Program.name() + " init my-work");
+    if (Program.name().equals("synclab")) {
+      out.println("(For 'synclab', type what you typed before 'demo'.)");
+    }
     return report.verdict() == Verdict.FAIL ? 0 : report.verdict().exitCode();
   }
 

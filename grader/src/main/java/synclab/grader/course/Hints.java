@@ -1,5 +1,6 @@
 package synclab.grader.course;
 
+import synclab.grader.Program;
 import java.util.List;
 import synclab.grader.UsageException;
 import synclab.harness.problem.Problem;
@@ -28,14 +29,18 @@ final class Hints {
     if (!hints.isEmpty() && (number < 1 || number > hints.size())) {
       throw new UsageException(id + " has hints 1 to " + hints.size() + ", and no " + number);
     }
-    return show(number, "For the next: `synclab hint " + id + " " + (number + 1) + "`");
+    return show(number, "For the next: " + command(number + 1));
+  }
+
+  private String command(int number) {
+    return "`" + Program.name() + " hint " + id + " " + number + "`";
   }
 
   private String show(int number, String ifThereAreMore) {
     if (hints.isEmpty()) {
       return id + " has no hints.\n";
     }
-    String last = "That is the last hint. To read an earlier one: `synclab hint " + id + " 1`";
+    String last = "That is the last hint. To read an earlier one: " + command(1);
     return Markdown.render(
         "## Hint %d of %d: %s\n%s"
             .formatted(

@@ -1,7 +1,6 @@
 package synclab.grader.course;
 
-import static synclab.grader.course.Workspace.COMMAND;
-
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -25,6 +24,8 @@ import synclab.harness.problem.Problem;
 @Command(name = "init", description = "Write a workspace with skeletons. Never overwrites.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class InitCommand implements Callable<Integer> {
+  private static final String LAUNCHER = File.separatorChar == '\\' ? ".\\synclab" : "./synclab";
+
   @Spec private CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "DIR", description = "The folder; it is made if need be.")
@@ -100,7 +101,7 @@ public final class InitCommand implements Callable<Integer> {
     if (!workspace.root().equals(Workspace.currentFolder())) {
       out.println("  cd " + Terminal.safe(ShellWords.quote(folder.toString())));
     }
-    String line = "  " + COMMAND + " %-24s %s%n";
+    String line = "  " + LAUNCHER + " %-24s %s%n";
     out.printf(line, "show primer", "the ideas that the problems need");
     out.printf(line, "show " + first.id(), "the first problem");
     out.printf(line, "watch", "grades your code each time you save it");

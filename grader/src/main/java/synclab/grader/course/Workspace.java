@@ -1,6 +1,5 @@
 package synclab.grader.course;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -22,9 +21,6 @@ record Workspace(Path root) {
   static final String COURSE_FILE = "course.toml";
   static final String JAR = ".synclab/synclab.jar";
   static final String MEMORY = ".synclab/memory.properties";
-
-  /** How a student runs the grader in a workspace. */
-  static final String COMMAND = File.separatorChar == '\\' ? ".\\synclab" : "./synclab";
 
   Workspace {
     root = root.toAbsolutePath().normalize();

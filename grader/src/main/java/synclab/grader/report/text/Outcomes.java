@@ -1,5 +1,6 @@
 package synclab.grader.report.text;
 
+import synclab.grader.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -172,7 +173,7 @@ public final class Outcomes {
   /** A command on the same submission, under the same course and JDK. */
   static List<String> command(String name, Invocation invocation, String... arguments) {
     String path = invocation.path().startsWith("-") ? "./" + invocation.path() : invocation.path();
-    return Stream.of(List.of("synclab", name, path), List.of(arguments), invocation.replayOptions())
+    return Stream.of(List.of(Program.name(), name, path), List.of(arguments), invocation.replayOptions())
         .flatMap(List::stream)
         .toList();
   }
