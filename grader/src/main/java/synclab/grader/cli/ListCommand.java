@@ -1,24 +1,26 @@
 package synclab.grader.cli;
 
-import java.util.Optional;
-import synclab.grader.course.Here;
-import synclab.grader.Terminal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import synclab.grader.Terminal;
 import synclab.grader.config.Course;
 import synclab.grader.config.Terms;
+import synclab.grader.course.Here;
 import synclab.grader.report.Json;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
 
 /** {@code synclab list}. */
-@Command(name = "list", description = "List the problems, in the suggested order, and where you stand.")
+@Command(
+    name = "list",
+    description = "List the problems, in the suggested order, and where you stand.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ListCommand implements Runnable {
   enum Layout {

@@ -1,17 +1,17 @@
 package synclab.grader.cli;
 
-import synclab.grader.course.Texts;
-import synclab.grader.course.Markdown;
-import synclab.grader.course.Here;
-import synclab.grader.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import synclab.grader.Terminal;
 import synclab.grader.config.Catalog;
 import synclab.grader.config.Course;
 import synclab.grader.config.Terms;
+import synclab.grader.course.Here;
+import synclab.grader.course.Markdown;
+import synclab.grader.course.Texts;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
 
@@ -22,7 +22,9 @@ final class ShowCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private CourseOption courseOption;
 
-  @Parameters(paramLabel = "PROBLEM", description = "A problem's id, as 'synclab list' gives it, or 'primer'.")
+  @Parameters(
+      paramLabel = "PROBLEM",
+      description = "A problem's id, as 'synclab list' gives it, or 'primer'.")
   private String id;
 
   @Override

@@ -1,12 +1,12 @@
 package synclab.grader.course;
 
-import synclab.grader.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import synclab.grader.Program;
 import synclab.grader.Terminal;
 import synclab.grader.course.Standing.Stage;
 import synclab.grader.report.text.Cells;
@@ -75,7 +75,8 @@ record Board(List<Problem<?>> problems, Map<String, Standing> standings, @Nullab
     return switch (standing(problem).stage()) {
       case NOT_STARTED -> "Read " + Workspace.statementFile(problem.id()) + ", then write " + file;
       case FAILING -> "Mend " + file;
-      case NOT_JUDGED, PASSED -> "See why: " + Program.name() + " grade . --problem " + problem.id();
+      case NOT_JUDGED, PASSED ->
+          "See why: " + Program.name() + " grade . --problem " + problem.id();
     };
   }
 

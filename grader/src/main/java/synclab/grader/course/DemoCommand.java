@@ -1,7 +1,5 @@
 package synclab.grader.course;
 
-import synclab.grader.report.text.ShellWords;
-import synclab.grader.Program;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -11,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import synclab.grader.Program;
 import synclab.grader.Terminal;
 import synclab.grader.UsageException;
 import synclab.grader.cli.GradingOptions;
@@ -22,6 +21,7 @@ import synclab.grader.intake.Intake;
 import synclab.grader.report.Format;
 import synclab.grader.report.Report;
 import synclab.grader.report.Verdict;
+import synclab.grader.report.text.ShellWords;
 
 /** {@code synclab demo}. Finding the fault is its purpose, so that is exit code 0. */
 @Command(name = "demo", description = "See the grader at work on a bundled faulty solution.")
@@ -59,7 +59,11 @@ public final class DemoCommand implements Callable<Integer> {
         Format.TEXT
             .renderer()
             .render(report, GradingOptions.invocation(file.toString(), options, colour)));
-    out.println("To mend it, edit that file and run:  " + Program.name() + " grade " + ShellWords.quote(file.toString()));
+    out.println(
+        "To mend it, edit that file and run:  "
+            + Program.name()
+            + " grade "
+            + ShellWords.quote(file.toString()));
     out.println("To start the course:                 " + Program.name() + " init my-work");
     if (Program.name().equals("synclab")) {
       out.println("(For 'synclab', type what you typed before 'demo'.)");

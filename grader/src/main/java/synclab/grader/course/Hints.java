@@ -1,7 +1,7 @@
 package synclab.grader.course;
 
-import synclab.grader.Program;
 import java.util.List;
+import synclab.grader.Program;
 import synclab.grader.UsageException;
 import synclab.harness.problem.Problem;
 

@@ -1,6 +1,7 @@
 package synclab.grader.course;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import synclab.grader.cli.GradingOptions;
 import synclab.grader.course.Standing.Stage;
 import synclab.grader.grading.GradeListener;
 import synclab.grader.report.Format;
+import synclab.grader.report.Invocation;
 import synclab.grader.report.Report;
 import synclab.grader.report.text.Cells;
 import synclab.harness.problem.Problem;
@@ -111,14 +113,24 @@ final class Watcher {
   private void show(@Nullable Report report) {
     clear();
     if (report != null) {
-      String path = Workspace.fromHere(desk.workspace().root()).toString();
-      out.println(
-          Format.TEXT
-              .renderer()
-              .render(report, GradingOptions.invocation(path, desk.options(), colour())));
+      out.println(Format.TEXT.renderer().render(report, invocation()));
     }
     out.print(board.summary(colour()));
     prompt();
+  }
+
+  /** Names the workspace and its course file as the student would, to keep commands short. */
+  private Invocation invocation() {
+    Path root = desk.workspace().root();
+    Path course = root.resolve(Workspace.COURSE_FILE);
+    String path = Workspace.fromHere(root).toString();
+    List<String> options =
+        GradingOptions.invocation(path, desk.options(), colour()).replayOptions().stream()
+            .map(
+                word ->
+                    word.equals(course.toString()) ? Workspace.fromHere(course).toString() : word)
+            .toList();
+    return new Invocation(path, options, colour());
   }
 
   private void prompt() {

@@ -62,7 +62,7 @@ record Workspace(Path root) {
   /** A course file on the command line wins over the workspace's own. */
   Course course(Course given) {
     Path file = root.resolve(COURSE_FILE);
-    return given.file() == null && Files.exists(file) ? Course.read(fromHere(file)) : given;
+    return given.file() == null && Files.exists(file) ? Course.read(file) : given;
   }
 
   /** The problems that have a solution file or a statement here, in the course's order. */

@@ -46,7 +46,8 @@ class SnapshotTest {
     Map<String, String> edited = new HashMap<>(FILES);
     edited.merge(file, " // edit", String::concat);
     return PROBLEMS.stream()
-        .filter(p -> !snapshot(FILES).fingerprint(p, "").equals(snapshot(edited).fingerprint(p, "")))
+        .filter(
+            p -> !snapshot(FILES).fingerprint(p, "").equals(snapshot(edited).fingerprint(p, "")))
         .map(Problem::id)
         .toList();
   }

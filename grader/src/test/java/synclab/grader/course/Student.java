@@ -42,7 +42,9 @@ record Student(Path folder) {
     return Files.readString(folder.resolve(file));
   }
 
-  /** Puts a reference, such as {@code mistakes/SingleNotify}, in place of the barrier's skeleton. */
+  /**
+   * Puts a reference, such as {@code mistakes/SingleNotify}, in place of the barrier's skeleton.
+   */
   void writesBarrier(String reference) throws IOException {
     writes(
         "src/main/java/Barrier.java",

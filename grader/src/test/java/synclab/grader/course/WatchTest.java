@@ -39,7 +39,8 @@ class WatchTest {
           .containsSubsequence("Grading barrier", "Found (progress)", "replay")
           .contains("barrier (breaks progress)", "Mend src/main/java/Barrier.java")
           .doesNotContain("Grading h2o", "\u001b");
-      assertThat(student.types("list").out()).containsPattern("barrier .* failing: breaks progress");
+      assertThat(student.types("list").out())
+          .containsPattern("barrier .* failing: breaks progress");
 
       student.writesBarrier("correct/GenerationCounter");
       assertThat(nextScreen()).contains("passed       barrier", "statements/h2o.md");
@@ -69,9 +70,7 @@ class WatchTest {
   }
 
   private String nextScreen() {
-    await()
-        .atMost(Duration.ofMinutes(5))
-        .until(() -> screen.toString().indexOf(PROMPT, read) >= 0);
+    await().atMost(Duration.ofMinutes(5)).until(() -> screen.toString().indexOf(PROMPT, read) >= 0);
     int start = read;
     read = screen.toString().indexOf(PROMPT, start) + PROMPT.length();
     return screen.toString().substring(start, read);

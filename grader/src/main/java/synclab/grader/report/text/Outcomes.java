@@ -1,6 +1,5 @@
 package synclab.grader.report.text;
 
-import synclab.grader.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import synclab.grader.Program;
 import synclab.grader.report.Invocation;
 import synclab.grader.report.ProblemReport;
 import synclab.grader.report.RuleResult;
@@ -173,7 +173,8 @@ public final class Outcomes {
   /** A command on the same submission, under the same course and JDK. */
   static List<String> command(String name, Invocation invocation, String... arguments) {
     String path = invocation.path().startsWith("-") ? "./" + invocation.path() : invocation.path();
-    return Stream.of(List.of(Program.name(), name, path), List.of(arguments), invocation.replayOptions())
+    return Stream.of(
+            List.of(Program.name(), name, path), List.of(arguments), invocation.replayOptions())
         .flatMap(List::stream)
         .toList();
   }
