@@ -1,0 +1,4 @@
+/**
+ * Damages the reference solutions mechanically, to find faults that the rules and scenarios miss.
+ */
+package synclab.benchmarks.mutation;
