@@ -25,9 +25,10 @@ import synclab.harness.problem.Problem;
  * <p>The arguments, if any, are the ids of the problems to cover.
  */
 public final class MutationBenchmark {
+  private static final Path ROOT = Path.of(System.getProperty("synclab.root", ""));
   private static final Path REFERENCES =
-      Path.of("reference-solutions/src/main/java/synclab/solutions");
-  private static final Path SURVIVORS = Path.of("benchmarks/mutation-survivors.tsv");
+      ROOT.resolve("reference-solutions/src/main/java/synclab/solutions");
+  private static final Path SURVIVORS = ROOT.resolve("benchmarks/mutation-survivors.tsv");
 
   private static final class Tally {
     int caught;
@@ -46,6 +47,10 @@ public final class MutationBenchmark {
   }
 
   public static void main(String[] arguments) throws IOException {
+    if (List.of(arguments).contains("--help")) {
+      System.out.println("usage: benchmarks/run mutation [PROBLEM...]");
+      return;
+    }
     long start = System.nanoTime();
     int status;
     try (Grader grader = new Grader()) {
@@ -130,6 +135,6 @@ public final class MutationBenchmark {
     System.out.printf(row, "all", all.caught + all.survived, all.caught, all.survived);
     System.out.printf(
         "%n%d more did not compile. %d disagreements with %s. %d s.%n",
-        notCompiling, disagreements, SURVIVORS, seconds);
+        notCompiling, disagreements, SURVIVORS.getFileName(), seconds);
   }
 }

@@ -22,12 +22,12 @@ public record Reference(Problem<?> problem, Path file) {
 
   /** The correct solutions of a problem, by name. */
   public static List<Reference> correct(Problem<?> problem) {
-    return in(problem, "correct");
+    return in(problem, folder(problem).resolve("correct"));
   }
 
   /** The named mistakes of a problem, by name. */
   public static List<Reference> mistakes(Problem<?> problem) {
-    return in(problem, "mistakes");
+    return in(problem, folder(problem).resolve("mistakes"));
   }
 
   static Stream<Reference> allCorrect() {
@@ -72,8 +72,8 @@ public record Reference(Problem<?> problem, Path file) {
     return problem.id() + " " + fileName();
   }
 
-  private static List<Reference> in(Problem<?> problem, String kind) {
-    try (Stream<Path> files = Files.list(folder(problem).resolve(kind))) {
+  static List<Reference> in(Problem<?> problem, Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> file.toString().endsWith(".java") && !file.endsWith("package-info.java"))
           .sorted()
