@@ -67,7 +67,12 @@ final class AdapterWriter {
               code.visitFieldInsn(Opcodes.PUTFIELD, adapter.name, INSTANCE, target.getDescriptor());
               code.returnValue();
               code.mark(other);
-              code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+              code.visitFrame(
+                  Opcodes.F_NEW,
+                  2,
+                  new Object[] {adapter.name, "[Ljava/lang/Object;"},
+                  0,
+                  new Object[0]);
             });
     code.throwException(
         Type.getType(IllegalArgumentException.class), "The solution has no such constructor.");

@@ -100,7 +100,7 @@ final class GuardInserter {
               .ifPresent(hidden -> forbid(method, call, describe(hidden)));
         }
       }
-      case IGNORED -> drop(method, call);
+      case IGNORED -> Instructions.dropCall(method, call);
       case OWN_CLASS_ONLY ->
           checkClassArgument(
               method, call, describe(member) + " on a class that is not the solution's");
@@ -133,19 +133,6 @@ final class GuardInserter {
             .forEach(types -> types.replaceAll(type -> labels.contains(type) ? moved : type));
       }
     }
-  }
-
-  private static void drop(MethodNode method, MethodInsnNode call) {
-    InsnList pops = new InsnList();
-    pops.add(new InsnNode(Opcodes.NOP));
-    for (Type argument : Type.getArgumentTypes(call.desc)) {
-      pops.insert(new InsnNode(argument.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP));
-    }
-    if (call.getOpcode() != Opcodes.INVOKESTATIC) {
-      pops.add(new InsnNode(Opcodes.POP));
-    }
-    method.instructions.insert(call, pops);
-    method.instructions.remove(call);
   }
 
   /** Hands the call's first argument, a class, to a check. All of its arguments are references. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param name says what runs: "2 threads on a half-full queue"
  * @param rule the rule that other results break
  * @param specification makes a correct implementation for one thread
- * @param arguments for the solution's constructor
+ * @param arguments makes the arguments of the solution's constructor
  * @param client wraps the solution, or the specification, in what the calls are made on
  * @param first the calls made alone, before the threads start
  * @param threads the calls of each thread
@@ -35,7 +35,7 @@ public record Workload<S, T>(
     String name,
     Rule rule,
     Supplier<S> specification,
-    List<Object> arguments,
+    Supplier<List<Object>> arguments,
     Function<S, T> client,
     List<Call<T>> first,
     List<List<Call<T>>> threads,
@@ -48,7 +48,7 @@ public record Workload<S, T>(
         name,
         rule,
         specification,
-        List.of(arguments),
+        () -> List.of(arguments),
         solution -> solution,
         List.of(),
         List.of(),
@@ -74,6 +74,12 @@ public record Workload<S, T>(
         List.of(),
         List.of(),
         obstructionFreedom);
+  }
+
+  /** Makes the constructor's arguments afresh for each instance, as one with state needs. */
+  public Workload<S, T> constructedWith(Supplier<List<Object>> fresh) {
+    return new Workload<>(
+        name, rule, specification, fresh, client, first, threads, last, obstructionFreedom);
   }
 
   @SafeVarargs

@@ -1,9 +1,8 @@
 package synclab.harness.real;
 
-import java.nio.charset.StandardCharsets;
-
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 
 /** What {@link Restraints} make a solution call. */
 public final class Checkpoint {

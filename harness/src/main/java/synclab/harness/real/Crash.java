@@ -19,10 +19,25 @@ public record Crash(String exception, @Nullable Place place, @Nullable Diagnosis
   public static Crash of(Throwable thrown) {
     String name = thrown.getClass().getName().replaceFirst(".*[.$]", "");
     try {
-      Throwable cause = thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
-      String message = Objects.requireNonNullElse(cause == thrown ? thrown.getMessage() : cause.toString(), "").lines().findFirst().orElse("");
-      Diagnosis skeleton = thrown instanceof UnsupportedOperationException ? new Diagnosis(Diagnosis.Pattern.NOT_STARTED, "The method throws UnsupportedOperationException, as the skeleton does.") : null;
-      String detail = message.isEmpty() ? "" : " (" + message.substring(0, Math.min(message.length(), MAX_MESSAGE)) + ")";
+      Throwable cause =
+          thrown instanceof ExceptionInInitializerError && thrown.getCause() != null
+              ? thrown.getCause()
+              : thrown;
+      String message =
+          Objects.requireNonNullElse(cause == thrown ? thrown.getMessage() : cause.toString(), "")
+              .lines()
+              .findFirst()
+              .orElse("");
+      Diagnosis skeleton =
+          thrown instanceof UnsupportedOperationException
+              ? new Diagnosis(
+                  Diagnosis.Pattern.NOT_STARTED,
+                  "The method throws UnsupportedOperationException, as the skeleton does.")
+              : null;
+      String detail =
+          message.isEmpty()
+              ? ""
+              : " (" + message.substring(0, Math.min(message.length(), MAX_MESSAGE)) + ")";
       return new Crash(name + detail, SolutionLoader.place(cause.getStackTrace()), skeleton);
     } catch (RuntimeException | Error e) {
       return new Crash(name, null, null);

@@ -1,5 +1,6 @@
 package synclab.harness.real;
 
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,8 +25,6 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import synclab.harness.code.ClassIndex;
 
-import java.io.PrintStream;
-
 /**
  * Rewrites a solution so that it can be stopped, and so that its printing goes nowhere.
  *
@@ -44,7 +43,8 @@ public final class Restraints {
     void rewrite(ClassNode owner, MethodNode method);
   }
 
-  public static Map<String, byte[]> apply(Map<String, byte[]> classes, ClassIndex index, Pass pass) {
+  public static Map<String, byte[]> apply(
+      Map<String, byte[]> classes, ClassIndex index, Pass pass) {
     Map<String, byte[]> result = new TreeMap<>();
     for (ClassNode node : parse(classes)) {
       for (MethodNode method : node.methods) {
@@ -62,10 +62,17 @@ public final class Restraints {
   }
 
   /** The call {@code hooks.name(arguments..., caller)}, whose other arguments are on the stack. */
-  public static InsnList hook(ClassNode caller, Class<?> hooks, String name, String arguments, String result) {
+  public static InsnList hook(
+      ClassNode caller, Class<?> hooks, String name, String arguments, String result) {
     InsnList code = new InsnList();
     code.add(new LdcInsnNode(Type.getObjectType(caller.name)));
-    code.add(new MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(hooks), name, "(" + arguments + "Ljava/lang/Class;)" + result, false));
+    code.add(
+        new MethodInsnNode(
+            Opcodes.INVOKESTATIC,
+            Type.getInternalName(hooks),
+            name,
+            "(" + arguments + "Ljava/lang/Class;)" + result,
+            false));
     return code;
   }
 
@@ -81,9 +88,14 @@ public final class Restraints {
 
   private static void silence(MethodNode method, ClassIndex index) {
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
-      if (instruction instanceof FieldInsnNode field && field.owner.equals("java/lang/System") && field.desc.equals(STREAM)) {
+      if (instruction instanceof FieldInsnNode field
+          && field.owner.equals("java/lang/System")
+          && field.desc.equals(STREAM)) {
         method.instructions.set(field, output());
-      } else if (instruction instanceof MethodInsnNode call && call.name.equals("printStackTrace") && call.desc.equals("()V") && index.isSubtype(call.owner, "java/lang/Throwable")) {
+      } else if (instruction instanceof MethodInsnNode call
+          && call.name.equals("printStackTrace")
+          && call.desc.equals("()V")
+          && index.isSubtype(call.owner, "java/lang/Throwable")) {
         method.instructions.insertBefore(call, output());
         call.desc = "(" + STREAM + ")V";
       }
@@ -100,7 +112,8 @@ public final class Restraints {
       if (instruction instanceof LabelNode label) {
         behind.add(label);
       } else if (targets(instruction).anyMatch(behind::contains)) {
-        method.instructions.insertBefore(instruction, hook(node, Checkpoint.class, "pass", "", "V"));
+        method.instructions.insertBefore(
+            instruction, hook(node, Checkpoint.class, "pass", "", "V"));
       }
     }
     method.instructions.insert(hook(node, Checkpoint.class, "pass", "", "V"));

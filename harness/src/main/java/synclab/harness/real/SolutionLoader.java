@@ -1,5 +1,6 @@
 package synclab.harness.real;
 
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,8 +9,6 @@ import synclab.harness.code.Adapter;
 import synclab.harness.code.Guard;
 import synclab.harness.result.Halt;
 import synclab.harness.result.Place;
-
-import java.io.ByteArrayInputStream;
 
 /** Defines one copy of a solution's classes, and can stop whatever runs their code. */
 public class SolutionLoader extends ClassLoader implements Guard.Listener {
@@ -21,19 +20,28 @@ public class SolutionLoader extends ClassLoader implements Guard.Listener {
 
   /** For class files by binary name; {@code shape} tells where the problem's classes come from. */
   public SolutionLoader(Map<String, byte[]> classes, Class<?> shape) {
-    super(NAME, shape.getClassLoader() != null ? shape.getClassLoader() : SolutionLoader.class.getClassLoader());
+    super(
+        NAME,
+        shape.getClassLoader() != null
+            ? shape.getClassLoader()
+            : SolutionLoader.class.getClassLoader());
     this.classes = classes;
   }
 
   /** The innermost line of a solution in a stack. */
   public static @Nullable Place place(StackTraceElement[] stack) {
-    return Stream.of(stack).filter(SolutionLoader::isSolutionLine).findFirst()
-        .map(frame -> new Place(frame.getFileName(), frame.getLineNumber())).orElse(null);
+    return Stream.of(stack)
+        .filter(SolutionLoader::isSolutionLine)
+        .findFirst()
+        .map(frame -> new Place(frame.getFileName(), frame.getLineNumber()))
+        .orElse(null);
   }
 
   /** Whether a frame is at a line of a solution's source. */
   public static boolean isSolutionLine(StackTraceElement frame) {
-    return NAME.equals(frame.getClassLoaderName()) && frame.getLineNumber() > 0 && frame.getFileName() != null;
+    return NAME.equals(frame.getClassLoaderName())
+        && frame.getLineNumber() > 0
+        && frame.getFileName() != null;
   }
 
   /** A new adapter, which has not constructed its instance yet. */

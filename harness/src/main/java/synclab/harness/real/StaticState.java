@@ -17,9 +17,19 @@ import synclab.harness.code.ClassIndex;
 
 /** The static fields of a solution through which one run could affect the next. */
 public final class StaticState {
-  private static final Set<String> VALUES = Set.of("java/lang/String", "java/lang/Integer", "java/lang/Long", "java/lang/Boolean",
-      "java/lang/invoke/VarHandle", "java/util/logging/Logger", "java/util/concurrent/TimeUnit", "java/time/Duration",
-      "java/util/concurrent/atomic/AtomicIntegerFieldUpdater", "java/util/concurrent/atomic/AtomicLongFieldUpdater", "java/util/concurrent/atomic/AtomicReferenceFieldUpdater");
+  private static final Set<String> VALUES =
+      Set.of(
+          "java/lang/String",
+          "java/lang/Integer",
+          "java/lang/Long",
+          "java/lang/Boolean",
+          "java/lang/invoke/VarHandle",
+          "java/util/logging/Logger",
+          "java/util/concurrent/TimeUnit",
+          "java/time/Duration",
+          "java/util/concurrent/atomic/AtomicIntegerFieldUpdater",
+          "java/util/concurrent/atomic/AtomicLongFieldUpdater",
+          "java/util/concurrent/atomic/AtomicReferenceFieldUpdater");
 
   private final ClassIndex index;
   private final Set<String> mutable = new HashSet<>();
@@ -27,15 +37,22 @@ public final class StaticState {
   public StaticState(Map<String, byte[]> classes, ClassIndex index) {
     this.index = index;
     List<ClassNode> nodes = Restraints.parse(classes);
-    Set<String> plainEnums = nodes.stream().filter(StaticState::isPlainEnum).map(node -> node.name).collect(Collectors.toSet());
+    Set<String> plainEnums =
+        nodes.stream()
+            .filter(StaticState::isPlainEnum)
+            .map(node -> node.name)
+            .collect(Collectors.toSet());
     Set<String> bareObjects = new HashSet<>();
     for (ClassNode node : nodes) {
       for (MethodNode method : node.methods) {
         for (AbstractInsnNode instruction : method.instructions) {
-          if (instruction instanceof FieldInsnNode write && write.getOpcode() == Opcodes.PUTSTATIC) {
+          if (instruction instanceof FieldInsnNode write
+              && write.getOpcode() == Opcodes.PUTSTATIC) {
             if (!method.name.equals("<clinit>") || !write.owner.equals(node.name)) {
               mutable.add(key(write));
-            } else if (write.getPrevious() instanceof MethodInsnNode made && made.name.equals("<init>") && made.owner.equals("java/lang/Object")) {
+            } else if (write.getPrevious() instanceof MethodInsnNode made
+                && made.name.equals("<init>")
+                && made.owner.equals("java/lang/Object")) {
               bareObjects.add(key(write));
             }
           }
@@ -46,7 +63,11 @@ public final class StaticState {
       for (FieldNode field : node.fields) {
         String key = node.name + "." + field.name;
         Type type = Type.getType(field.desc);
-        boolean value = isValue(type) || plainEnums.contains(type.getInternalName()) || bareObjects.contains(key) || has(field, Opcodes.ACC_SYNTHETIC);
+        boolean value =
+            isValue(type)
+                || plainEnums.contains(type.getInternalName())
+                || bareObjects.contains(key)
+                || has(field, Opcodes.ACC_SYNTHETIC);
         // A volatile field may be written through a VarHandle.
         if (has(field, Opcodes.ACC_STATIC) && (!value || has(field, Opcodes.ACC_VOLATILE))) {
           mutable.add(key);
@@ -62,16 +83,27 @@ public final class StaticState {
 
   /** Whether the instruction reads or writes a static field that is no constant. */
   public boolean isTouchedBy(FieldInsnNode access) {
-    return (access.getOpcode() == Opcodes.GETSTATIC || access.getOpcode() == Opcodes.PUTSTATIC) && mutable.contains(key(access));
+    return (access.getOpcode() == Opcodes.GETSTATIC || access.getOpcode() == Opcodes.PUTSTATIC)
+        && mutable.contains(key(access));
   }
 
   private String key(FieldInsnNode access) {
-    return index.field(access.owner, access.name, access.desc).map(ClassIndex.Member::owner).orElse(access.owner) + "." + access.name;
+    return index
+            .field(access.owner, access.name, access.desc)
+            .map(ClassIndex.Member::owner)
+            .orElse(access.owner)
+        + "."
+        + access.name;
   }
 
   private static boolean isPlainEnum(ClassNode node) {
-    return (node.access & Opcodes.ACC_ENUM) != 0 && (node.access & Opcodes.ACC_FINAL) != 0
-        && node.fields.stream().allMatch(field -> has(field, Opcodes.ACC_STATIC) || (has(field, Opcodes.ACC_FINAL) && isValue(Type.getType(field.desc))));
+    return (node.access & Opcodes.ACC_ENUM) != 0
+        && (node.access & Opcodes.ACC_FINAL) != 0
+        && node.fields.stream()
+            .allMatch(
+                field ->
+                    has(field, Opcodes.ACC_STATIC)
+                        || (has(field, Opcodes.ACC_FINAL) && isValue(Type.getType(field.desc))));
   }
 
   private static boolean isValue(Type type) {

@@ -1,11 +1,10 @@
 package synclab.harness.stress;
 
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import synclab.harness.code.Guard;
-
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * The right to run scenario code. It is built on monitors, because parking could use up a permit

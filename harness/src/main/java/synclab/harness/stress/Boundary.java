@@ -1,5 +1,10 @@
 package synclab.harness.stress;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -12,12 +17,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import synclab.harness.code.Adapter;
 import synclab.harness.result.Step;
-
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
-import java.lang.reflect.UndeclaredThrowableException;
 
 /** Where scenario code calls the solution: the baton is dropped for the length of the call. */
 final class Boundary {
@@ -37,7 +36,9 @@ final class Boundary {
   <T> T wrap(Class<T> type, Object target) {
     Object known = proxies.get(target);
     if (!type.isInstance(known)) {
-      known = Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Crossing(target));
+      known =
+          Proxy.newProxyInstance(
+              type.getClassLoader(), new Class<?>[] {type}, new Crossing(target));
       proxies.put(target, known);
     }
     return type.cast(known);
@@ -58,13 +59,18 @@ final class Boundary {
 
   /** The solution's exception, if that is what ended a thread of the scenario. */
   Optional<Throwable> origin(Throwable escaped) {
-    Throwable unwrapped = escaped instanceof UndeclaredThrowableException ? escaped.getCause() : escaped;
+    Throwable unwrapped =
+        escaped instanceof UndeclaredThrowableException ? escaped.getCause() : escaped;
     return Optional.ofNullable(unwrapped).filter(thrown::contains);
   }
 
   /** Only plain values are shown: any other {@code toString} may be the solution's code. */
   private static boolean isPlain(@Nullable Object value) {
-    return value == null || value instanceof Integer || value instanceof Long || value instanceof Boolean || (value instanceof String text && text.length() < 40);
+    return value == null
+        || value instanceof Integer
+        || value instanceof Long
+        || value instanceof Boolean
+        || (value instanceof String text && text.length() < 40);
   }
 
   private final class Crossing implements InvocationHandler {
@@ -75,10 +81,16 @@ final class Boundary {
     }
 
     @Override
-    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
+    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
+        throws Throwable {
       List<@Nullable Object> arguments = new ArrayList<>();
       for (Object argument : given == null ? new Object[0] : given) {
-        arguments.add(argument != null && Proxy.isProxyClass(argument.getClass()) && Proxy.getInvocationHandler(argument) instanceof Crossing other ? other.target : argument);
+        arguments.add(
+            argument != null
+                    && Proxy.isProxyClass(argument.getClass())
+                    && Proxy.getInvocationHandler(argument) instanceof Crossing other
+                ? other.target
+                : argument);
       }
       if (!baton.isMine() || method.getDeclaringClass() == Object.class) {
         return call(method, arguments);
@@ -86,7 +98,14 @@ final class Boundary {
       if (method.isDefault() && target instanceof Adapter) {
         return InvocationHandler.invokeDefault(proxy, method, given);
       }
-      recorder.accept(Step.Kind.CALL, "calls " + method.getName() + arguments.stream().filter(Boundary::isPlain).map(String::valueOf).collect(Collectors.joining(", ", "(", ")")));
+      recorder.accept(
+          Step.Kind.CALL,
+          "calls "
+              + method.getName()
+              + arguments.stream()
+                  .filter(Boundary::isPlain)
+                  .map(String::valueOf)
+                  .collect(Collectors.joining(", ", "(", ")")));
       baton.drop();
       Object result;
       try {
@@ -98,11 +117,17 @@ final class Boundary {
       }
       baton.take();
       Class<?> type = method.getReturnType();
-      recorder.accept(Step.Kind.RETURN, "returns " + (type != void.class && isPlain(result) ? result + " " : "") + "from " + method.getName());
+      recorder.accept(
+          Step.Kind.RETURN,
+          "returns "
+              + (type != void.class && isPlain(result) ? result + " " : "")
+              + "from "
+              + method.getName());
       return result != null && type.isInterface() ? wrap(type, result) : result;
     }
 
-    private @Nullable Object call(Method method, List<@Nullable Object> arguments) throws Throwable {
+    private @Nullable Object call(Method method, List<@Nullable Object> arguments)
+        throws Throwable {
       try {
         return method.invoke(target, arguments.toArray());
       } catch (InvocationTargetException e) {

@@ -1,22 +1,20 @@
 package synclab.harness.stress;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import synclab.harness.code.Guard;
-import synclab.harness.result.Halt;
-
-import java.time.Duration;
 import java.util.Timer;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.Phaser;
+import java.util.stream.Stream;
+import synclab.harness.code.Guard;
+import synclab.harness.result.Halt;
 
 /** The threads of one run, the scenario's and the solution's: counts them, and ends them. */
 final class Crew {
@@ -30,7 +28,8 @@ final class Crew {
   private final Set<Thread> leftOver = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** Threads from outside the nursery that ran the solution's code. */
-  private final Set<Thread> guests = ConcurrentHashMap.newKeySet();
+  private final Set<Thread> guests =
+      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
   private final Queue<Object> resources = new ConcurrentLinkedQueue<>();
   private volatile boolean ownThreads;
@@ -88,7 +87,11 @@ final class Crew {
   boolean withinLimit() {
     boolean within = !hasOwnThreads() || solutionThreads().size() <= maxThreads;
     if (!within) {
-      history.halt(new Halt(Halt.Kind.FORBIDDEN, "The solution has more than " + maxThreads + " threads of its own alive at once.", History.here()));
+      history.halt(
+          new Halt(
+              Halt.Kind.FORBIDDEN,
+              "The solution has more than " + maxThreads + " threads of its own alive at once.",
+              History.here()));
     }
     return within;
   }
@@ -96,12 +99,17 @@ final class Crew {
   /** The live threads of this run. */
   List<Thread> threads() {
     guests.removeIf(guest -> !guest.isAlive());
-    return Stream.concat(nursery.threads().stream().filter(thread -> !leftOver.contains(thread)), guests.stream()).toList();
+    return Stream.concat(
+            nursery.threads().stream().filter(thread -> !leftOver.contains(thread)),
+            Stream.of(guests.toArray(new Thread[0])))
+        .toList();
   }
 
   /** The live threads that the solution started. */
   List<Thread> solutionThreads() {
-    return threads().stream().filter(thread -> !(thread instanceof ActorThread) && !belongsToJvm(thread)).toList();
+    return threads().stream()
+        .filter(thread -> !(thread instanceof ActorThread) && !belongsToJvm(thread))
+        .toList();
   }
 
   void uncaught(Thread thread, Throwable thrown) {
@@ -118,23 +126,27 @@ final class Crew {
    */
   boolean disband() {
     Set<Thread> interrupted = Collections.newSetFromMap(new IdentityHashMap<>());
-    return Patience.until(TIME_TO_END, () -> {
-      for (Object resource = resources.poll(); resource != null; resource = resources.poll()) {
-        shutDown(resource);
-      }
-      List<Thread> alive = threads();
-      for (Thread thread : alive) {
-        if (interrupted.add(thread) || !belongsToJvm(thread)) {
-          quietly(thread::interrupt);
-        }
-      }
-      return alive.stream().allMatch(Crew::belongsToJvm);
-    });
+    return Patience.until(
+        TIME_TO_END,
+        () -> {
+          for (Object resource = resources.poll(); resource != null; resource = resources.poll()) {
+            shutDown(resource);
+          }
+          List<Thread> alive = threads();
+          for (Thread thread : alive) {
+            if (interrupted.add(thread) || !belongsToJvm(thread)) {
+              quietly(thread::interrupt);
+            }
+          }
+          return alive.stream().allMatch(Crew::belongsToJvm);
+        });
   }
 
   private static boolean belongsToJvm(Thread thread) {
-    return (thread instanceof ForkJoinWorkerThread worker && worker.getPool().equals(ForkJoinPool.commonPool()))
-        || thread.getName().equals("CompletableFutureDelayScheduler") || thread.getName().startsWith("ForkJoinPool.commonPool-");
+    return (thread instanceof ForkJoinWorkerThread worker
+            && worker.getPool().equals(ForkJoinPool.commonPool()))
+        || thread.getName().equals("CompletableFutureDelayScheduler")
+        || thread.getName().startsWith("ForkJoinPool.commonPool-");
   }
 
   private static void shutDown(Object resource) {

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Rule;
+import synclab.harness.real.Crash;
+import synclab.harness.real.SolutionLoader;
 import synclab.harness.result.Diagnosis;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Halt;
@@ -20,9 +22,6 @@ import synclab.harness.result.Place;
 import synclab.harness.result.Step;
 import synclab.harness.result.ThreadState;
 import synclab.harness.result.Trace;
-
-import synclab.harness.real.Crash;
-import synclab.harness.real.SolutionLoader;
 
 /** What one run did, and what it is to be reported for. Once it is closed, nothing is added. */
 final class History {
@@ -44,16 +43,24 @@ final class History {
 
   /** The solution's line that the calling thread is in, if any. */
   static @Nullable Place here() {
-    return SolutionLoader.place(WALKER.walk(frames -> frames.map(StackWalker.StackFrame::toStackTraceElement)
-        .filter(SolutionLoader::isSolutionLine).limit(1).toArray(StackTraceElement[]::new)));
+    return SolutionLoader.place(
+        WALKER.walk(
+            frames ->
+                frames
+                    .map(StackWalker.StackFrame::toStackTraceElement)
+                    .filter(SolutionLoader::isSolutionLine)
+                    .limit(1)
+                    .toArray(StackTraceElement[]::new)));
   }
 
   /** Adds a step of the calling thread. A long history loses its beginning. */
-  synchronized void add(Step.Kind kind, @Nullable Place place, String text, @Nullable Picture picture) {
+  synchronized void add(
+      Step.Kind kind, @Nullable Place place, String text, @Nullable Picture picture) {
     if (steps.size() == MAX_STEPS) {
       steps.removeFirst();
     }
-    steps.add(new Step(ActorThread.label(Thread.currentThread()), kind, place, text, List.of(), picture));
+    steps.add(
+        new Step(ActorThread.label(Thread.currentThread()), kind, place, text, List.of(), picture));
   }
 
   /** Records a broken rule that the calling thread saw. */
@@ -68,7 +75,17 @@ final class History {
   /** Records a broken rule that shows in where the threads stand. */
   synchronized void fail(Rule rule, String message, List<ThreadState> end) {
     if (counts(rule)) {
-      report(rule, message, end.stream().filter(state -> state.status() == ThreadState.Status.BLOCKED).map(ThreadState::place).filter(Objects::nonNull).findFirst().orElse(null), null, end);
+      report(
+          rule,
+          message,
+          end.stream()
+              .filter(state -> state.status() == ThreadState.Status.BLOCKED)
+              .map(ThreadState::place)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null),
+          null,
+          end);
     }
   }
 
@@ -79,14 +96,25 @@ final class History {
     }
     if (thrown instanceof OutOfMemoryError) {
       boolean machine = String.valueOf(thrown.getMessage()).contains("native thread");
-      halt(machine ? null : new Halt(Halt.Kind.FORBIDDEN, "The solution uses more memory than is allowed.", SolutionLoader.place(thrown.getStackTrace())));
+      halt(
+          machine
+              ? null
+              : new Halt(
+                  Halt.Kind.FORBIDDEN,
+                  "The solution uses more memory than is allowed.",
+                  SolutionLoader.place(thrown.getStackTrace())));
       return;
     }
     Crash crash = Crash.of(thrown);
     synchronized (this) {
       if (counts(Rule.NO_CRASH)) {
         add(Step.Kind.FAULT, crash.place(), "throws " + crash.exception(), null);
-        report(Rule.NO_CRASH, crash.escapesFrom(ActorThread.label(Thread.currentThread())), crash.place(), crash.diagnosis(), List.of());
+        report(
+            Rule.NO_CRASH,
+            crash.escapesFrom(ActorThread.label(Thread.currentThread())),
+            crash.place(),
+            crash.diagnosis(),
+            List.of());
       }
       close();
     }
@@ -127,16 +155,39 @@ final class History {
   }
 
   synchronized Outcome outcome(boolean completed, @Nullable Halt forbidden) {
-    return new Outcome(completed, List.copyOf(findings.values()), Set.copyOf(unjudged), forbidden != null ? forbidden : halt, worked);
+    return new Outcome(
+        completed,
+        List.copyOf(findings.values()),
+        Set.copyOf(unjudged),
+        forbidden != null ? forbidden : halt,
+        worked);
   }
 
   private boolean counts(Rule rule) {
     return !closed && !doubted && !findings.containsKey(rule.id());
   }
 
-  private void report(Rule rule, String message, @Nullable Place place, @Nullable Diagnosis diagnosis, List<ThreadState> end) {
-    List<String> threads = Stream.concat(steps.stream().map(Step::thread), end.stream().map(ThreadState::thread)).distinct().toList();
-    findings.put(rule.id(), new Finding(rule.id(), StressEngine.NAME, message, scenario, place, diagnosis, new Trace(threads, List.copyOf(steps), end), null));
+  private void report(
+      Rule rule,
+      String message,
+      @Nullable Place place,
+      @Nullable Diagnosis diagnosis,
+      List<ThreadState> end) {
+    List<String> threads =
+        Stream.concat(steps.stream().map(Step::thread), end.stream().map(ThreadState::thread))
+            .distinct()
+            .toList();
+    findings.put(
+        rule.id(),
+        new Finding(
+            rule.id(),
+            StressEngine.NAME,
+            message,
+            scenario,
+            place,
+            diagnosis,
+            new Trace(threads, List.copyOf(steps), end),
+            null));
   }
 
   /**
@@ -145,5 +196,10 @@ final class History {
    * @param completed whether its script came to its end
    * @param unjudged rules of the scenario that real threads cannot show
    */
-  record Outcome(boolean completed, List<Finding> findings, Set<String> unjudged, @Nullable Halt halt, boolean worked) {}
+  record Outcome(
+      boolean completed,
+      List<Finding> findings,
+      Set<String> unjudged,
+      @Nullable Halt halt,
+      boolean worked) {}
 }

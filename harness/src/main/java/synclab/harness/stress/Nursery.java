@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The thread group of one judging. A thread that the solution starts, however it does so, is born into it. */
+/**
+ * The thread group of one judging. A thread that the solution starts, however it does so, is born
+ * into it.
+ */
 final class Nursery extends ThreadGroup {
   private volatile @Nullable Crew crew;
 

@@ -1,9 +1,8 @@
 package synclab.harness.stress;
 
-import java.util.function.BooleanSupplier;
-
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionTimeoutException;
 
@@ -25,8 +24,13 @@ final class Patience {
       LockSupport.parkNanos(QUICK_PAUSE_NANOS);
     }
     try {
-      Awaitility.await().dontCatchUncaughtExceptions().pollInSameThread().pollDelay(Duration.ZERO)
-          .pollInterval(Duration.ofMillis(1)).atMost(limit).until(condition::getAsBoolean);
+      Awaitility.await()
+          .dontCatchUncaughtExceptions()
+          .pollInSameThread()
+          .pollDelay(Duration.ZERO)
+          .pollInterval(Duration.ofMillis(1))
+          .atMost(limit)
+          .until(condition::getAsBoolean);
       return true;
     } catch (ConditionTimeoutException e) {
       return condition.getAsBoolean();

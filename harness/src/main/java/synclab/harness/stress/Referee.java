@@ -1,12 +1,11 @@
 package synclab.harness.stress;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Actor;
-
-import java.time.Duration;
 
 /**
  * Watches one run from the engine's own thread. It tells the director when the program has settled,
@@ -43,7 +42,9 @@ final class Referee {
       // Each request gets a wait of its own, which begins with quick looks.
       while (!isOver() && System.nanoTime() - deadline < 0) {
         StressRun.Request request = run.request();
-        Patience.until(WHOLE_RUN.multipliedBy(patience), () -> isOver() || !Objects.equals(run.request(), request) || look(request));
+        Patience.until(
+            WHOLE_RUN.multipliedBy(patience),
+            () -> isOver() || !Objects.equals(run.request(), request) || look(request));
       }
     } finally {
       loader.stop();
@@ -70,7 +71,9 @@ final class Referee {
       history.close();
       return true;
     }
-    if (finishing != null && waited > AFTER_FINISHING.toNanos() && finishing.stream().allMatch(Actor::done)) {
+    if (finishing != null
+        && waited > AFTER_FINISHING.toNanos()
+        && finishing.stream().allMatch(Actor::done)) {
       // Something spins or polls, and may yet change the books.
       history.doubt();
       return grantIf(() -> true);
@@ -84,13 +87,17 @@ final class Referee {
       return false;
     }
     List<ActorThread> waiting = run.actors().stream().filter(actor -> !actor.done()).toList();
-    run.reportStuck(baton.isPaused(run.director()) && !waiting.isEmpty() ? waiting : List.of(run.director()));
+    run.reportStuck(
+        baton.isPaused(run.director()) && !waiting.isEmpty() ? waiting : List.of(run.director()));
     return true;
   }
 
-  /** The books alone show it, if every thread is the scenario's and none is in the solution's hands. */
+  /**
+   * The books alone show it, if every thread is the scenario's and none is in the solution's hands.
+   */
   private boolean onlyPausedActors() {
-    return !crew.hasOwnThreads() && run.actors().stream().allMatch(actor -> actor.done() || baton.isPaused(actor));
+    return !crew.hasOwnThreads()
+        && run.actors().stream().allMatch(actor -> actor.done() || baton.isPaused(actor));
   }
 
   private boolean isStill() {

@@ -1,5 +1,6 @@
 package synclab.harness.stress;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,14 +18,12 @@ import synclab.harness.code.Solution;
 import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
 import synclab.harness.problem.Scenario;
+import synclab.harness.real.Restraints;
+import synclab.harness.real.StaticState;
 import synclab.harness.result.Coverage;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Halt;
-
-import java.time.Duration;
-import synclab.harness.real.Restraints;
-import synclab.harness.real.StaticState;
 
 /** One judging: shares the time among the scenarios, and gathers what their runs show. */
 final class Session<S> {
@@ -39,7 +38,8 @@ final class Session<S> {
   /** After so many runs whose threads would not end, the judging stops. */
   private static final int MAX_UNTIDY = 3;
 
-  private static final Set<String> NEVER_JUDGED = Set.of(Rule.RACE_FREE.id(), Rule.NO_BUSY_WAIT.id(), Rule.ownWork("").id());
+  private static final Set<String> NEVER_JUDGED =
+      Set.of(Rule.RACE_FREE.id(), Rule.NO_BUSY_WAIT.id(), Rule.ownWork("").id());
 
   private final long started = System.nanoTime();
   private final Problem<S> problem;
@@ -85,22 +85,45 @@ final class Session<S> {
     long budget = BUDGET.toNanos() * percent / 100;
     try {
       // Every scenario gets one run, even if that takes up to twice the time.
-      for (int i = 0; i < scenarios.size() && canGoOn() && (i == 0 || elapsed() < 2 * budget); i++) {
+      for (int i = 0;
+          i < scenarios.size() && canGoOn() && (i == 0 || elapsed() < 2 * budget);
+          i++) {
         repeat(scenarios.get(i), elapsed() + (budget - elapsed()) / (scenarios.size() - i));
       }
     } finally {
       nursery.serve(null);
     }
     if (coverage.isEmpty() && findings.isEmpty() && halt == null) {
-      return EngineResult.skipped(StressEngine.NAME, scenarios.isEmpty() ? "the problem has no scenario for real threads" : "no run came to an end, and nothing proved that its threads were stuck");
+      return EngineResult.skipped(
+          StressEngine.NAME,
+          scenarios.isEmpty()
+              ? "the problem has no scenario for real threads"
+              : "no run came to an end, and nothing proved that its threads were stuck");
     }
-    List<String> judged = Stream.concat(coverage.stream().flatMap(c -> c.rules().stream()), findings.keySet().stream()).distinct().toList();
-    return new EngineResult(StressEngine.NAME, null, runs, Duration.ofNanos(elapsed()).toMillis(), judged, List.copyOf(findings.values()), List.copyOf(coverage), halt, worked, List.of());
+    List<String> judged =
+        Stream.concat(
+                coverage.stream().flatMap(c -> c.rules().stream()), findings.keySet().stream())
+            .distinct()
+            .toList();
+    return new EngineResult(
+        StressEngine.NAME,
+        null,
+        runs,
+        Duration.ofNanos(elapsed()).toMillis(),
+        judged,
+        List.copyOf(findings.values()),
+        List.copyOf(coverage),
+        halt,
+        worked,
+        List.of());
   }
 
   private void repeat(Scenario<S> scenario, long until) {
     Set<String> rules = new LinkedHashSet<>();
-    Stream.concat(scenario.rules().stream(), Rule.COMMON.stream()).map(Rule::id).filter(id -> !unjudged.contains(id)).forEach(rules::add);
+    Stream.concat(scenario.rules().stream(), Rule.COMMON.stream())
+        .map(Rule::id)
+        .filter(id -> !unjudged.contains(id))
+        .forEach(rules::add);
     long completed = 0;
     int abandoned = 0;
     boolean spent;
@@ -109,21 +132,27 @@ final class Session<S> {
       rules.removeAll(outcome.unjudged());
       completed += outcome.completed() ? 1 : 0;
       abandoned = outcome.completed() ? 0 : abandoned + 1;
-      boolean broken = outcome.findings().stream().anyMatch(finding -> !finding.rule().equals(Rule.NO_LEAK.id()));
-      spent = broken || abandoned >= MAX_ABANDONED || completed >= RUNS_PER_SCENARIO * percent / 100;
+      boolean broken =
+          outcome.findings().stream()
+              .anyMatch(finding -> !finding.rule().equals(Rule.NO_LEAK.id()));
+      spent =
+          broken || abandoned >= MAX_ABANDONED || completed >= RUNS_PER_SCENARIO * percent / 100;
     } while (!spent && canGoOn() && elapsed() < until);
     if (completed > 0) {
-      coverage.add(new Coverage(scenario.name(), List.copyOf(rules), false, false, completed, 0, null));
+      coverage.add(
+          new Coverage(scenario.name(), List.copyOf(rules), false, false, completed, 0, null));
     }
   }
 
   private History.Outcome runOnce(Scenario<S> scenario) {
     progress.advanced(scenario.name(), runs++);
-    StressLoader loader = spare != null ? spare : new StressLoader(classes, problem.shape().calls());
+    StressLoader loader =
+        spare != null ? spare : new StressLoader(classes, problem.shape().calls());
     Crew crew = new Crew(nursery, new History(scenario.name()), settings.maxThreads());
     nursery.serve(crew);
     loader.begin(crew, JITTER_PERCENT[random.nextInt(JITTER_PERCENT.length)]);
-    StressRun<S> run = new StressRun<>(problem.shape(), scenario, solution.adapterName(), loader, random.split());
+    StressRun<S> run =
+        new StressRun<>(problem.shape(), scenario, solution.adapterName(), loader, random.split());
     History.Outcome outcome = new Referee(run, loader, (int) Math.max(1, percent / 100)).play();
     boolean tidy = crew.disband();
     untidy += tidy ? 0 : 1;
@@ -132,7 +161,8 @@ final class Session<S> {
     halt = outcome.halt();
     worked |= outcome.worked();
     for (Finding finding : outcome.findings()) {
-      if (!unjudged.contains(finding.rule()) && findings.putIfAbsent(finding.rule(), finding) == null) {
+      if (!unjudged.contains(finding.rule())
+          && findings.putIfAbsent(finding.rule(), finding) == null) {
         progress.found(finding);
       }
     }

@@ -1,7 +1,12 @@
 package synclab.harness.stress;
 
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,12 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-
-import java.io.File;
-import java.io.FileInputStream;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadInfo;
-import java.lang.management.ThreadMXBean;
 
 /**
  * Evidence, free of any clock, that none of a run's threads will ever move again.
@@ -30,13 +29,15 @@ import java.lang.management.ThreadMXBean;
  */
 final class Stillness {
   private static final File TASKS = new File("/proc/self/task");
-  private static final List<String> FIELDS = List.of("State:", "voluntary_ctxt_switches:", "nonvoluntary_ctxt_switches:");
+  private static final List<String> FIELDS =
+      List.of("State:", "voluntary_ctxt_switches:", "nonvoluntary_ctxt_switches:");
 
   private final Set<String> older = new HashSet<>(tasks());
 
   /** Whether nothing can move. False also where the kernel does not tell. */
   boolean holds(Supplier<List<Thread>> run) {
-    if (older.isEmpty() || !run.get().stream().allMatch(thread -> waitsWithoutTimeout(thread.getState()))) {
+    if (older.isEmpty()
+        || !run.get().stream().allMatch(thread -> waitsWithoutTimeout(thread.getState()))) {
       return false;
     }
     Optional<Map<String, List<String>>> first = sleepers();
@@ -44,7 +45,9 @@ final class Stillness {
       return false;
     }
     List<Thread> threads = run.get();
-    return threads.size() <= first.get().size() && waitOnlyForEachOther(threads) && first.equals(sleepers());
+    return threads.size() <= first.get().size()
+        && waitOnlyForEachOther(threads)
+        && first.equals(sleepers());
   }
 
   /** The thread's number in {@link ThreadInfo}. */
@@ -67,7 +70,10 @@ final class Stillness {
       long owner = info.getLockOwnerId();
       boolean inRun = Arrays.binarySearch(ids, owner) >= 0;
       // A thread that is blocked on a free monitor will get it: the JVM retries by a timer.
-      boolean stuck = info.getThreadState() == Thread.State.BLOCKED ? inRun : inRun || owner < 0 || jvm.getThreadInfo(owner) == null;
+      boolean stuck =
+          info.getThreadState() == Thread.State.BLOCKED
+              ? inRun
+              : inRun || owner < 0 || jvm.getThreadInfo(owner) == null;
       if (!stuck) {
         return false;
       }
@@ -83,12 +89,16 @@ final class Stillness {
         continue;
       }
       List<String> status = status(task);
-      if (status.stream().anyMatch(line -> line.startsWith("Name:") && line.endsWith(" CompilerThre"))) {
+      if (status.stream()
+          .anyMatch(line -> line.startsWith("Name:") && line.endsWith(" CompilerThre"))) {
         continue;
       }
-      List<String> facts = status.stream().filter(line -> FIELDS.stream().anyMatch(line::startsWith)).toList();
+      List<String> facts =
+          status.stream().filter(line -> FIELDS.stream().anyMatch(line::startsWith)).toList();
       // A kernel that only imitates Linux may report no switches at all, which proves nothing.
-      if (facts.size() != FIELDS.size() || !facts.get(0).endsWith("(sleeping)") || facts.get(1).endsWith("\t0")) {
+      if (facts.size() != FIELDS.size()
+          || !facts.get(0).endsWith("(sleeping)")
+          || facts.get(1).endsWith("\t0")) {
         return Optional.empty();
       }
       found.put(task, facts);

@@ -19,7 +19,8 @@ public final class StressEngine implements Engine {
   }
 
   @Override
-  public <S> EngineResult judge(Problem<S> problem, Solution solution, Settings settings, Progress progress) {
+  public <S> EngineResult judge(
+      Problem<S> problem, Solution solution, Settings settings, Progress progress) {
     try {
       return new Session<>(problem, solution, settings, progress).judge();
     } catch (MethodTooLargeException | ClassTooLargeException e) {

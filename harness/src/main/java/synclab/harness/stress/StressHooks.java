@@ -1,13 +1,12 @@
 package synclab.harness.stress;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
+import org.jspecify.annotations.Nullable;
 
 /** What a solution calls under the stress engine. The last argument is always the calling class. */
 public final class StressHooks {
@@ -64,13 +63,16 @@ public final class StressHooks {
   }
 
   public static @Nullable Object join(CompletableFuture<?> future, Class<?> caller) {
-    waited(future, caller, () -> {
-      try {
-        future.get();
-      } catch (ExecutionException | CancellationException e) {
-        // join reports it in its own way.
-      }
-    });
+    waited(
+        future,
+        caller,
+        () -> {
+          try {
+            future.get();
+          } catch (ExecutionException | CancellationException e) {
+            // join reports it in its own way.
+          }
+        });
     return future.join();
   }
 

@@ -2,9 +2,8 @@ package synclab.harness.stress;
 
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import synclab.harness.real.SolutionLoader;
 
 /** A copy of the solution, and the run that uses it now. */

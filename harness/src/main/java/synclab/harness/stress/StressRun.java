@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -23,9 +25,6 @@ import synclab.harness.result.Halt;
 import synclab.harness.result.Picture;
 import synclab.harness.result.Place;
 import synclab.harness.result.Step;
-
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.LockSupport;
 
 /** A scenario's view of one run on real threads. Its fields are guarded by the baton. */
 final class StressRun<S> implements Run<S> {
@@ -48,7 +47,12 @@ final class StressRun<S> implements Run<S> {
   /** The director waits for the program to settle; in {@code finish}, with these actors done. */
   record Request(@Nullable List<? extends Actor> finishing, long since) {}
 
-  StressRun(Shape<S> shape, Scenario<S> scenario, String adapterName, StressLoader loader, SplittableRandom random) {
+  StressRun(
+      Shape<S> shape,
+      Scenario<S> scenario,
+      String adapterName,
+      StressLoader loader,
+      SplittableRandom random) {
     this.shape = shape;
     this.scenario = scenario;
     this.adapterName = adapterName;
@@ -85,8 +89,13 @@ final class StressRun<S> implements Run<S> {
     List<Thread> shown = new ArrayList<>(stuck);
     actors.stream().filter(actor -> !actor.done() && !stuck.contains(actor)).forEach(shown::add);
     shown.addAll(crew.solutionThreads());
-    List<Thread> owners = Stream.of(shown, actors, List.of(director)).<Thread>flatMap(List::stream).toList();
-    String message = "Nothing can move any more, and " + Standstill.names(stuck) + (stuck.size() == 1 ? " is" : " are") + " still waiting.";
+    List<Thread> owners =
+        Stream.of(shown, actors, List.of(director)).<Thread>flatMap(List::stream).toList();
+    String message =
+        "Nothing can move any more, and "
+            + Standstill.names(stuck)
+            + (stuck.size() == 1 ? " is" : " are")
+            + " still waiting.";
     history.fail(Rule.PROGRESS, message, Standstill.describe(shown, owners, baton));
     history.close();
   }
@@ -113,10 +122,12 @@ final class StressRun<S> implements Run<S> {
 
   @Override
   public Runnable callback(Runnable body) {
-    return () -> inCallback(() -> {
-      body.run();
-      return true;
-    });
+    return () ->
+        inCallback(
+            () -> {
+              body.run();
+              return true;
+            });
   }
 
   @Override
@@ -153,9 +164,13 @@ final class StressRun<S> implements Run<S> {
   @Override
   public void finish() {
     finish(List.<Actor>copyOf(actors));
-    List<Thread> leaked = crew.solutionThreads().stream().filter(thread -> !thread.isDaemon()).toList();
+    List<Thread> leaked =
+        crew.solutionThreads().stream().filter(thread -> !thread.isDaemon()).toList();
     if (!leaked.isEmpty()) {
-      String message = "All calls have returned, but " + Standstill.names(leaked) + ", no daemon, would keep the program from ending.";
+      String message =
+          "All calls have returned, but "
+              + Standstill.names(leaked)
+              + ", no daemon, would keep the program from ending.";
       history.fail(Rule.NO_LEAK, message, Standstill.describe(leaked, leaked, baton));
     }
   }
@@ -163,7 +178,8 @@ final class StressRun<S> implements Run<S> {
   @Override
   public void finish(List<Actor> expected) {
     ask(List.copyOf(expected));
-    List<ActorThread> stuck = actors.stream().filter(actor -> !actor.done() && expected.contains(actor)).toList();
+    List<ActorThread> stuck =
+        actors.stream().filter(actor -> !actor.done() && expected.contains(actor)).toList();
     if (!stuck.isEmpty()) {
       reportStuck(stuck);
       throw new Guard.Stop();
@@ -187,7 +203,9 @@ final class StressRun<S> implements Run<S> {
 
   @Override
   public @Nullable Actor me() {
-    return Thread.currentThread() instanceof ActorThread actor && !actor.equals(director) ? actor : null;
+    return Thread.currentThread() instanceof ActorThread actor && !actor.equals(director)
+        ? actor
+        : null;
   }
 
   @Override
@@ -237,7 +255,8 @@ final class StressRun<S> implements Run<S> {
   }
 
   private ActorThread thread(String name, Runnable body) {
-    return new ActorThread(crew.group(), name, () -> play(body), () -> history.leaveUnjudged(scenario.rules()));
+    return new ActorThread(
+        crew.group(), name, () -> play(body), () -> history.leaveUnjudged(scenario.rules()));
   }
 
   private void play(Runnable body) {
@@ -253,7 +272,9 @@ final class StressRun<S> implements Run<S> {
   }
 
   private void end(Throwable escaped) {
-    if (history.isClosed() || escaped instanceof Guard.Stop || (escaped instanceof LinkageError && loader.reused())) {
+    if (history.isClosed()
+        || escaped instanceof Guard.Stop
+        || (escaped instanceof LinkageError && loader.reused())) {
       history.close();
       return;
     }
@@ -261,7 +282,13 @@ final class StressRun<S> implements Run<S> {
     if (origin.isPresent() || escaped instanceof VirtualMachineError) {
       history.crash(origin.orElse(escaped));
     } else {
-      history.halt(history.isClean() ? new Halt(Halt.Kind.ERROR, "The scenario \"" + scenario.name() + "\" threw " + escaped + ".", null) : null);
+      history.halt(
+          history.isClean()
+              ? new Halt(
+                  Halt.Kind.ERROR,
+                  "The scenario \"" + scenario.name() + "\" threw " + escaped + ".",
+                  null)
+              : null);
     }
   }
 }

@@ -16,6 +16,7 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Run;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
+import synclab.harness.problem.Workload;
 
 /**
  * The first-in, first-out semaphore: permits go to the callers in the order in which they began to
@@ -77,6 +78,11 @@ public final class FifoSemaphoreProblem implements Problem<FifoSemaphoreProblem.
   @Override
   public List<Rule> rules() {
     return List.of(PERMITS, FIFO, TRY_OPERATIONS, OWN_WORK);
+  }
+
+  @Override
+  public List<Workload<Calls, ?>> workloads(Features features) {
+    return LincheckWorkloads.all(features);
   }
 
   @Override

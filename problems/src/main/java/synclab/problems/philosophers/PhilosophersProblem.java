@@ -7,6 +7,7 @@ import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
+import synclab.harness.problem.Workload;
 
 /** The dining philosophers: each needs the two forks that it shares with its neighbours. */
 public final class PhilosophersProblem implements Problem<PhilosophersProblem.Calls> {
@@ -65,6 +66,11 @@ public final class PhilosophersProblem implements Problem<PhilosophersProblem.Ca
   @Override
   public List<Rule> rules() {
     return List.of(FORKS, PARALLEL_MEALS, NO_STARVATION);
+  }
+
+  @Override
+  public List<Workload<Calls, ?>> workloads(Features features) {
+    return LincheckWorkloads.all(features);
   }
 
   @Override

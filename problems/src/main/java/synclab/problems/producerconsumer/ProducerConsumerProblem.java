@@ -13,6 +13,7 @@ import synclab.harness.problem.Problem;
 import synclab.harness.problem.Rule;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
+import synclab.harness.problem.Workload;
 
 /** The bounded buffer: a first-in, first-out queue whose callers wait for room or for an item. */
 public final class ProducerConsumerProblem implements Problem<ProducerConsumerProblem.Calls> {
@@ -70,6 +71,11 @@ public final class ProducerConsumerProblem implements Problem<ProducerConsumerPr
   @Override
   public List<Rule> rules() {
     return List.of(LINEARIZABLE, TRY_OPERATIONS, OWN_WORK);
+  }
+
+  @Override
+  public List<Workload<Calls, ?>> workloads(Features features) {
+    return LincheckWorkloads.all(features);
   }
 
   @Override

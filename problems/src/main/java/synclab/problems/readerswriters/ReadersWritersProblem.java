@@ -11,6 +11,7 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Run;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
+import synclab.harness.problem.Workload;
 import synclab.problems.shared.Relay;
 
 /**
@@ -72,6 +73,11 @@ public final class ReadersWritersProblem implements Problem<ReadersWritersProble
   @Override
   public List<Rule> rules() {
     return List.of(EXCLUSION, SHARED_READING, WRITERS_GET_IN, READERS_GET_IN, OWN_WORK);
+  }
+
+  @Override
+  public List<Workload<Calls, ?>> workloads(Features features) {
+    return LincheckWorkloads.all();
   }
 
   @Override
