@@ -30,9 +30,12 @@ def grade():
         command = [find_java(), "-jar", BUNDLE / "synclab.jar", "autograde", ".", "--quick"]
         command += ["--course", BUNDLE / "course.toml", "--out", report]
         status = subprocess.run(command, check=False).returncode
-        if status != 0:
-            sys.exit(f"The grader failed with status {status}, so there is no grade.")
-        return json.loads(report.read_text(encoding="utf-8"))
+        graded = json.loads(report.read_text(encoding="utf-8")) if report.exists() else {}
+    for line in graded.get("output", "").splitlines():
+        print("|", line)  # With the bar, no line can pass for a workflow command.
+    if status != 0:
+        sys.exit(f"The grader failed with status {status}, so there is no grade.")
+    return graded
 
 
 def result_of(report):
