@@ -44,9 +44,7 @@ final class CanvasForm {
             .takeWhile(row -> row.value(id).isEmpty())
             .filter(
                 row ->
-                    row.value(0).equalsIgnoreCase("Points Possible")
-                        || row.cells().stream()
-                            .anyMatch(cell -> Form.number(cell.value()).isPresent()))
+                    find(row, "Points Possible") >= 0 || row.cells().stream().anyMatch(cell -> Form.number(cell.value()).isPresent()))
             .findFirst();
   }
 
@@ -75,8 +73,7 @@ final class CanvasForm {
   private Form form(@Nullable String wanted) {
     List<Person> people = students.stream().map(this::person).toList();
     List<Integer> assignments =
-        IntStream.range(identityColumns, header.cells().size())
-            .filter(this::isAssignment)
+        IntStream.range(0, header.cells().size()).filter(this::isAssignment)
             .boxed()
             .toList();
     if (assignments.isEmpty()) {
@@ -107,12 +104,18 @@ final class CanvasForm {
 
   private Person person(Row row) {
     List<String> aliases =
-        IntStream.range(id + 1, identityColumns)
-            .filter(column -> !header.value(column).matches("(?i)Section|Root Account"))
+        IntStream.range(0, header.cells().size())
+            .filter(column -> header.value(column).matches("(?i).*\\b(SIS|Integration)\\b.*"))
+            .filter(column -> !isAssignment(column))
             .mapToObj(row::value)
             .toList();
-    String name = IntStream.range(0, id).mapToObj(row::value).collect(joining(", "));
-    return new Person(row, row.value(id), name, aliases);
+    int student = find(header, "Student");
+    String name =
+        student >= 0
+            ? row.value(student)
+            : IntStream.range(0, id).mapToObj(row::value).collect(joining(", "));
+    // A spreadsheet may have saved 101 as 101.0.
+    return new Person(row, row.value(id).replaceFirst("[.,]0+$", ""), name, aliases);
   }
 
   /** The column asked for; else the only assignment, or the only one without grades. */

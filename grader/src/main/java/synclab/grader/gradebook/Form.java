@@ -1,6 +1,7 @@
 package synclab.grader.gradebook;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,13 +28,13 @@ record Form(
 
   /** Reads {@code 12.5}, {@code 12,50}, {@code 1,000.00} and {@code 1.000,00}. */
   static Optional<BigDecimal> number(String cell) {
-    String digits = cell.replaceAll("[ '’\\u202F]", "");
+    String digits = Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceAll("[ '’]", "");
     if (digits.matches("\\d{1,3}(,\\d{3})+\\.\\d+")) {
       digits = digits.replace(",", "");
     } else if (digits.matches("\\d{1,3}(\\.\\d{3})+,\\d+")) {
       digits = digits.replace(".", "");
     }
-    return digits.matches("\\d{1,12}([.,]\\d{1,12})?")
+    return digits.matches("\\d{1,12}([.,]\\d{1,20})?([eE][-+]?\\d\\d?)?")
         ? Optional.of(new BigDecimal(digits.replace(',', '.')))
         : Optional.empty();
   }

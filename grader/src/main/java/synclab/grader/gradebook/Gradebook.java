@@ -39,6 +39,10 @@ public final class Gradebook {
     this.encoding = encoding;
     this.sheet = sheet;
     this.form = form;
+    if (!form.maximum().isEmpty() && Form.number(form.maximum()).isEmpty()) {
+      throw new UsageException(
+          "\"" + form.heading() + "\" is worth \"" + form.maximum() + "\", which is no number");
+    }
   }
 
   /** Reads an export; {@code column} names the one to fill where the file leaves a doubt. */

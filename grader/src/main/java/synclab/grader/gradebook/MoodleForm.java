@@ -27,6 +27,7 @@ final class MoodleForm {
   private static final String IDENTIFIER = "id|identi[fk].*|kennung|tunniste|идентификатор";
   private static final String FULL_NAME =
       "full name|vollständiger name|nom complet|nombre completo|nome completo|volledige naam";
+  private static final String MAXIMUM = "(.* )?(m[aáà]x|bestwertung).*";
   private static final String GRADE =
       "grade|bewertung|note|calificación|qualificació|nota|valutazione|cijfer|ocena|оценка";
 
@@ -84,23 +85,29 @@ final class MoodleForm {
 
   /** The maximum is the same number in every row, named after the grade or standing next to it. */
   private String maximum(int grade) {
-    IntPredicate constant =
-        column ->
-            column != grade
-                && !body.isEmpty()
-                && Form.number(body.get(0).value(column)).isPresent()
-                && mostRows(row -> row.value(column).equals(body.get(0).value(column)));
     OptionalInt column =
         first(
-            at -> constant.test(at) && heading(at).matches(".*(max|máx|màx|bestwertung).*"),
-            at -> constant.test(at) && heading(at).contains(heading(grade)),
-            at -> constant.test(at) && at == grade + 1);
-    if (column.isEmpty()
-        && first(at -> heading(at).matches("scale|skala|barème|escala")).isPresent()) {
+            at -> at != grade && heading(at).matches(MAXIMUM),
+            at -> at != grade && heading(at).contains(heading(grade)) && usualNumber(at).isPresent(),
+            at -> at == grade + 1 && usualNumber(at).isPresent());
+    if (column.isPresent()) {
+      int at = column.getAsInt();
+      return usualNumber(at).orElse(body.get(0).value(at));
+    }
+    if (first(at -> heading(at).matches("scale|skala|barème|escala")).isPresent()) {
       throw new UsageException(
           "the assignment is graded on a scale. Set its grade type to Point and export it again");
     }
-    return column.isEmpty() ? "" : body.get(0).value(column.getAsInt());
+    return "";
+  }
+
+  /** The number that most rows have in this column. */
+  private Optional<String> usualNumber(int column) {
+    return body.stream()
+        .map(row -> row.value(column))
+        .filter(cell -> Form.number(cell).isPresent())
+        .findFirst()
+        .filter(number -> mostRows(row -> row.value(column).equals(number)));
   }
 
   private Person person(Row row, int id, int name) {

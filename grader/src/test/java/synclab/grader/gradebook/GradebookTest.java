@@ -123,6 +123,15 @@ class GradebookTest {
   }
 
   @Test
+  void aSpreadsheetMayHaveMovedColumnsAndRespeltNumbers() {
+    String form = "Lab (1),ID,Student,Section\n2.0E+01,,Points Possible,\n%s,101.0,One,A\n";
+    assertThat(fill(form.formatted(""), null, TOTALS, Layout.CANVAS).text())
+        .isEqualTo(form.formatted("20"));
+    assertThatThrownBy(() -> fill(form.replace("2.0E+01", "#REF!"), null, TOTALS, Layout.CANVAS))
+        .hasMessageContaining("is worth \"#REF!\"");
+  }
+
+  @Test
   void otherFilesAreRefusedWithTheCause() {
     assertThatThrownBy(() -> fill("PK\3\4...", null, TOTALS, Layout.CANVAS))
         .hasMessageContaining("Export it as CSV");
