@@ -121,11 +121,7 @@ final class ClassRun {
 
   private static String files(HandIn handIn) {
     String names =
-        handIn.parts().stream()
-            .map(HandIn.Part::path)
-            .filter(path -> !path.isEmpty())
-            .limit(FILES_NAMED)
-            .collect(joining(", "));
+        handIn.top().stream().map(HandIn.Part::path).limit(FILES_NAMED).collect(joining(", "));
     return names.isEmpty() ? "" : " in " + names;
   }
 }

@@ -34,7 +34,7 @@ final class Sources {
       if (!submission.sources().isEmpty() || submission.refusal() != null) {
         return submission;
       }
-      return handIn.parts().stream()
+      return handIn.top().stream()
           .filter(part -> !part.item().isFolder() && part.item().mayHoldCode())
           .filter(part -> !isSourceOrZip(part.item()))
           .findFirst()

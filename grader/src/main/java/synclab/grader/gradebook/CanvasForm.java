@@ -44,7 +44,9 @@ final class CanvasForm {
             .takeWhile(row -> row.value(id).isEmpty())
             .filter(
                 row ->
-                    find(row, "Points Possible") >= 0 || row.cells().stream().anyMatch(cell -> Form.number(cell.value()).isPresent()))
+                    find(row, "Points Possible") >= 0
+                        || row.cells().stream()
+                            .anyMatch(cell -> Form.number(cell.value()).isPresent()))
             .findFirst();
   }
 
@@ -73,9 +75,7 @@ final class CanvasForm {
   private Form form(@Nullable String wanted) {
     List<Person> people = students.stream().map(this::person).toList();
     List<Integer> assignments =
-        IntStream.range(0, header.cells().size()).filter(this::isAssignment)
-            .boxed()
-            .toList();
+        IntStream.range(0, header.cells().size()).filter(this::isAssignment).boxed().toList();
     if (assignments.isEmpty()) {
       // An assignment typed in by hand has no id yet.
       assignments =

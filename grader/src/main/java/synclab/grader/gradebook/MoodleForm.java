@@ -88,7 +88,8 @@ final class MoodleForm {
     OptionalInt column =
         first(
             at -> at != grade && heading(at).matches(MAXIMUM),
-            at -> at != grade && heading(at).contains(heading(grade)) && usualNumber(at).isPresent(),
+            at ->
+                at != grade && heading(at).contains(heading(grade)) && usualNumber(at).isPresent(),
             at -> at == grade + 1 && usualNumber(at).isPresent());
     if (column.isPresent()) {
       int at = column.getAsInt();
