@@ -11,6 +11,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
@@ -139,7 +140,7 @@ final class Mutator extends TreeScanner<@Nullable Void, @Nullable Void> {
       boolean compiles =
           !(first instanceof VariableTree variable
                   && source.textOf(second).contains(variable.getName()))
-              && second.getKind() != Tree.Kind.RETURN;
+              && !(second instanceof ReturnTree);
       if (matters && compiles) {
         add(
             Operator.MOVED,

@@ -16,6 +16,10 @@ final class Forks {
     LEFT,
     RIGHT;
 
+    int index() {
+      return this == LEFT ? 0 : 1;
+    }
+
     Side other() {
       return this == LEFT ? RIGHT : LEFT;
     }
@@ -83,12 +87,12 @@ final class Forks {
    * other side.
    */
   private void ruleOut(Side side, int philosopher) {
-    int reading = 1 << side.ordinal();
+    int reading = 1 << side.index();
     if ((readings & reading) == 0) {
       return;
     }
     readings &= ~reading;
-    clashes[side.ordinal()] = philosopher;
+    clashes[side.index()] = philosopher;
     if (readings != 0) {
       facingNext = side.other();
     } else if (holds(philosopher, side.other()) && holds(next(philosopher), side)) {
@@ -111,7 +115,7 @@ final class Forks {
   }
 
   private String clash(Side side) {
-    int philosopher = clashes[side.ordinal()];
+    int philosopher = clashes[side.index()];
     return "philosopher "
         + philosopher
         + " held the "
@@ -131,6 +135,6 @@ final class Forks {
   }
 
   private static int bit(int philosopher, Side side) {
-    return 1 << (2 * philosopher + side.ordinal());
+    return 1 << (2 * philosopher + side.index());
   }
 }
