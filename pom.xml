@@ -27,7 +27,7 @@
     <nullaway.level>WARN</nullaway.level>
     <asm.version>9.9</asm.version>
     <!-- What the engines need of any JVM that they run in. -->
-    <engine.jvmArgs>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED</engine.jvmArgs>
+    <engine.jvmArgs>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading -XX:-PrintWarnings</engine.jvmArgs>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(mistakes|generated-sources)/.*</errorprone.args>
   </properties>
 
