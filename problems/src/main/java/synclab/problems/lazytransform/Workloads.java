@@ -9,7 +9,7 @@ import synclab.problems.lazytransform.LazyTransformProblem.Calls;
 
 /** For Lincheck: with a single reader, every read is fresh, so the cell is a plain register. */
 final class Workloads {
-  private static final IntUnaryOperator TRANSFORM = source -> source + 100;
+  private static final IntUnaryOperator TRANSFORM = Workloads::transform;
   private static final Call<Calls> GET = Call.of("getTransformed()", Calls::getTransformed);
 
   private Workloads() {}
@@ -24,6 +24,10 @@ final class Workloads {
     return Workload.of(name, LazyTransformProblem.FRESH, Register::new, TRANSFORM);
   }
 
+  private static int transform(int source) {
+    return source + 100;
+  }
+
   private static Call<Calls> set(int source) {
     return Call.run("setSource(" + source + ")", cell -> cell.setSource(source));
   }
@@ -33,7 +37,7 @@ final class Workloads {
 
     @Override
     public void setSource(int source) {
-      value = TRANSFORM.applyAsInt(source);
+      value = transform(source);
     }
 
     @Override
