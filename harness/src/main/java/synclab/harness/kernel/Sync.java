@@ -237,6 +237,14 @@ public final class Sync {
     strand.execution.memory.volatileAccess(strand, object, field, read, write);
   }
 
+  /** Turns the volatile read just made into an update, as when a compare-and-set succeeds. */
+  public static void releaseVolatile(Object object, int field) {
+    Strand strand = Host.strand();
+    Cell cell = strand.execution.heap.meta(object).cell(field);
+    cell.clock = strand.release(cell.clock);
+    strand.execution.tell(Event.VOLATILE_WRITE, cell, null);
+  }
+
   /** The object that holds, in this run, the class's static fields as its own public fields. */
   public static Object statics(Class<?> declaring) {
     try {

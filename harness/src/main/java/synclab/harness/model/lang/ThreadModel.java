@@ -46,7 +46,11 @@ public class ThreadModel extends Managed implements Runnable {
 
   public ThreadModel(@Nullable Runnable task) {
     this.task = task;
-    daemon = Sync.self().thread() instanceof ThreadModel parent && parent.daemon;
+    if (Sync.self().thread() instanceof ThreadModel parent) {
+      daemon = parent.daemon;
+      priority = parent.priority;
+      locals = parent.locals == null ? null : InheritableThreadLocalModel.inherit(parent.locals);
+    }
   }
 
   public ThreadModel(String name) {

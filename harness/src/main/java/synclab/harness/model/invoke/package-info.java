@@ -1,0 +1,2 @@
+/** Models of {@code java.lang.invoke}: variable handles. */
+package synclab.harness.model.invoke;

@@ -1,0 +1,2 @@
+/** Models of {@code java.util.logging}. */
+package synclab.harness.model.logging;

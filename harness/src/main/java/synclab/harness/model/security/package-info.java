@@ -1,0 +1,2 @@
+/** Models of {@code java.security}. */
+package synclab.harness.model.security;
