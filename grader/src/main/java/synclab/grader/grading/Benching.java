@@ -38,7 +38,7 @@ record Benching(Grading grading, Plan plan) {
   }
 
   private Benched measure(Located.Ready ready) {
-    String className = ready.solution().className();
+    String className = simpleName(ready);
     Reply reply =
         grading.ask(new Request.Bench(ready.problem(), ready.solution(), plan), news -> {});
     return reply instanceof Reply.Failed failed
@@ -52,7 +52,7 @@ record Benching(Grading grading, Plan plan) {
             .filter(problem -> hasBenchmark(problem, new Features(Set.of(0), Set.of())))
             .map(Problem::id)
             .toList();
-    String className = ready.solution().className();
+    String className = simpleName(ready);
     if (ids.contains(ready.problem())) {
       return className
           + " cannot be measured: bench needs the first constructor in 'synclab show "
@@ -68,6 +68,11 @@ record Benching(Grading grading, Plan plan) {
 
   private static boolean hasBenchmark(Problem<?> problem, Features features) {
     return problem.benchmark(features).isPresent();
+  }
+
+  private static String simpleName(Located.Ready ready) {
+    String name = ready.solution().className();
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   private Catalog catalog() {

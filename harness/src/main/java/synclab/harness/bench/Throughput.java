@@ -4,13 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import synclab.harness.code.Adapter;
-import synclab.harness.code.Guard;
 import synclab.harness.code.Solution;
 import synclab.harness.problem.Benchmark;
 import synclab.harness.problem.Benchmark.Ends;
 import synclab.harness.problem.Problem;
+import synclab.harness.real.SolutionLoader;
 import synclab.harness.result.Halt;
 
 /**
@@ -26,11 +25,16 @@ public final class Throughput {
   public static <S> Measurement measure(Problem<S> problem, Solution solution, Plan plan) {
     Benchmark<S> benchmark = problem.benchmark(solution.features()).orElseThrow();
     Class<S> calls = problem.shape().calls();
-    Loader loader = new Loader(solution, calls.getClassLoader());
+    // No checkpoints are added, as they would be measured too.
+    SolutionLoader loader = new SolutionLoader(solution.classes(), calls);
     Supplier<Ends> queues =
-        () -> benchmark.ends().apply(calls.cast(loader.create(benchmark.arguments())));
+        () -> {
+          Adapter adapter = loader.adapter(solution.adapterName());
+          adapter.construct(benchmark.arguments().toArray());
+          return benchmark.ends().apply(calls.cast(adapter));
+        };
     Measurement result = measure(queues, benchmark, plan, PATIENCE);
-    Halt halt = loader.halt;
+    Halt halt = loader.halt();
     return halt == null
         ? result
         : new Measurement(result.rivalName(), result.cores(), result.rows(), halt.message());
@@ -67,44 +71,5 @@ public final class Throughput {
         Runtime.getRuntime().availableProcessors(),
         List.copyOf(rows),
         fault);
-  }
-
-  /** Loads the solution as it is, with only the allow-list's guards in it. */
-  private static final class Loader extends ClassLoader implements Guard.Listener {
-    private final Solution solution;
-    private volatile @Nullable Halt halt;
-
-    Loader(Solution solution, ClassLoader parent) {
-      super(parent);
-      this.solution = solution;
-    }
-
-    Adapter create(List<Object> arguments) {
-      try {
-        Adapter adapter =
-            (Adapter) loadClass(solution.adapterName()).getConstructor().newInstance();
-        adapter.construct(arguments.toArray());
-        return adapter;
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException("the adapter cannot be loaded", e);
-      }
-    }
-
-    @Override
-    public void halted(Halt reason) {
-      halt = reason;
-    }
-
-    @Override
-    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      byte[] bytes = solution.classes().get(name);
-      if (bytes == null) {
-        return super.loadClass(name, resolve);
-      }
-      synchronized (getClassLoadingLock(name)) {
-        Class<?> loaded = findLoadedClass(name);
-        return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
-      }
-    }
   }
 }
