@@ -26,6 +26,7 @@
     <concat.arg>-XDstringConcat=inline</concat.arg>
     <nullaway.level>WARN</nullaway.level>
     <asm.version>9.9</asm.version>
+    <lincheck.version>3.7</lincheck.version>
     <!-- What the engines need of any JVM that they run in. -->
     <engine.jvmArgs>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading -XX:-PrintWarnings</engine.jvmArgs>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(mistakes|generated-sources)/.*</errorprone.args>
@@ -86,7 +87,12 @@
       <dependency>
         <groupId>org.jetbrains.lincheck</groupId>
         <artifactId>lincheck</artifactId>
-        <version>3.7</version>
+        <version>${lincheck.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jetbrains.lincheck</groupId>
+        <artifactId>lincheck-jvm-agent</artifactId>
+        <version>${lincheck.version}</version>
       </dependency>
       <dependency>
         <groupId>net.bytebuddy</groupId>
