@@ -113,6 +113,7 @@ final class Service {
   private static boolean threadsRemain(Set<Thread> before, boolean idleOnesMayStay) {
     List<Thread> added = new ArrayList<>(Thread.getAllStackTraces().keySet());
     added.removeAll(before);
+    added.removeIf(Service::isAttachListener);
     for (int waited = 0; waited < GRACE_MILLIS; waited++) {
       added.removeIf(
           thread ->
@@ -123,6 +124,11 @@ final class Service {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
     }
     return true;
+  }
+
+  /** The JVM starts this thread when Lincheck attaches its agent. It runs no Java code. */
+  private static boolean isAttachListener(Thread thread) {
+    return thread.getName().equals("Attach Listener") && thread.getStackTrace().length == 0;
   }
 
   /** Passes an engine's progress on, a few times a second. */
