@@ -28,6 +28,7 @@ import synclab.harness.result.Halt;
 /** One judging: shares the time among the scenarios, and gathers what their runs show. */
 final class Session<S> {
   private static final Duration BUDGET = Duration.ofMillis(1500);
+  private static final Duration GRACE = Duration.ofMillis(1500);
   private static final int RUNS_PER_SCENARIO = 500;
   private static final int THOROUGH_FACTOR = 5;
   private static final int[] JITTER_PERCENT = {0, 3, 10, 30};
@@ -84,9 +85,9 @@ final class Session<S> {
     }
     long budget = BUDGET.toNanos() * percent / 100;
     try {
-      // Every scenario gets one run, even if that takes up to twice the time.
+      // Every scenario gets one run, even if that takes somewhat longer.
       for (int i = 0;
-          i < scenarios.size() && canGoOn() && (i == 0 || elapsed() < 2 * budget);
+          i < scenarios.size() && canGoOn() && (i == 0 || elapsed() < budget + GRACE.toNanos());
           i++) {
         repeat(scenarios.get(i), elapsed() + (budget - elapsed()) / (scenarios.size() - i));
       }
