@@ -52,7 +52,7 @@ final class DoctorCommand implements Callable<Integer> {
       label = "";
     }
     boolean fast = chosen.carrier() == CarrierKind.CONTINUATIONS;
-    Sandbox sandbox = Sandbox.detect();
+    Sandbox sandbox = Sandbox.detect(chosen);
     row(
         out,
         "Carrier",

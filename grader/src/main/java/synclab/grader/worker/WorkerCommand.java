@@ -30,7 +30,7 @@ final class WorkerCommand {
       readable.add(cache.file());
     }
     command.add(WorkerMain.class.getName());
-    return scrubbed(Sandbox.detect().wrap(command, readable, scratch), scratch);
+    return scrubbed(Sandbox.detect(spec.jdk()).wrap(command, readable, scratch), scratch);
   }
 
   /** The JVM with its flags, short of the main class. */

@@ -27,7 +27,11 @@ final class WorkerProcess implements AutoCloseable {
     this.spec = spec;
     scratch = Scratch.create();
     try {
-      process = WorkerCommand.of(spec, scratch, cached).start();
+      Sandbox sandbox = Sandbox.detect(spec.jdk());
+      process = sandbox.start(WorkerCommand.of(spec, scratch, cached));
+      if (sandbox.isolates()) {
+        Scratch.delete(scratch); // The sandbox has its own, which goes with it.
+      }
     } catch (IOException e) {
       Scratch.delete(scratch);
       throw e;

@@ -123,7 +123,7 @@ final class GuardInserter {
         at = at.getPrevious()) {
       labels.add(at);
     }
-    forbid(method, creation, "new " + ClassFiles.binaryName(creation.desc));
+    forbid(method, creation, describe(new Member(creation.desc, "<init>", "()V", 0)));
     LabelNode moved = new LabelNode();
     method.instructions.insertBefore(creation, moved);
     for (AbstractInsnNode instruction : method.instructions) {

@@ -17,6 +17,8 @@ import org.objectweb.asm.commons.SimpleRemapper;
 import synclab.harness.code.Adapter;
 import synclab.harness.code.ClassIndex;
 import synclab.harness.code.Solution;
+import synclab.harness.code.Guard;
+import synclab.harness.real.Crash;
 import synclab.harness.real.Restraints;
 import synclab.harness.real.SolutionLoader;
 import synclab.harness.real.StaticState;
@@ -85,7 +87,12 @@ final class Copy extends SolutionLoader {
   Adapter construct(List<Object> arguments) {
     checkpoints = 0;
     Adapter adapter = adapter(adapterName);
-    adapter.construct(arguments.toArray());
+    try {
+      adapter.construct(arguments.toArray());
+    } catch (Throwable e) {
+      giveUp("the constructor throws " + Crash.of(e).exception());
+      throw new Guard.Stop();
+    }
     return adapter;
   }
 

@@ -50,16 +50,7 @@ final class Supervisor {
     try {
       check.run();
     } catch (Throwable e) {
-      if (copy.halt() == null) {
-        Crash crash =
-            Crash.of(
-                e instanceof InvocationTargetException
-                    ? Objects.requireNonNullElse(e.getCause(), e)
-                    : e);
-        copy.giveUp(
-            (crash.place() != null ? "the constructor throws " : "Lincheck failed with ")
-                + crash.exception());
-      }
+      copy.giveUp("Lincheck failed with " + Crash.of(e).exception());
     } finally {
       copy.stop();
       wedged = false;
