@@ -28,7 +28,7 @@
     <asm.version>9.9</asm.version>
     <lincheck.version>3.7</lincheck.version>
     <!-- What the engines need of any JVM that they run in. -->
-    <engine.jvmArgs>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading -XX:-PrintWarnings</engine.jvmArgs>
+    <engine.jvmArgs>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED --add-exports java.base/jdk.internal.misc=ALL-UNNAMED -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading -XX:-PrintWarnings -Dsun.misc.unsafe.memory.access=allow</engine.jvmArgs>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(mistakes|generated-sources)/.*</errorprone.args>
   </properties>
 

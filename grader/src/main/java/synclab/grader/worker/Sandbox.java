@@ -1,6 +1,8 @@
 package synclab.grader.worker;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,14 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
-
-import java.io.File;
-import java.io.InterruptedIOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operating system's containment of a worker: bubblewrap, where it is installed and works. The
@@ -26,20 +25,54 @@ public final class Sandbox {
   private static final int PROBE_SECONDS = 20;
 
   /** What a JVM reads besides its own folder. A path that does not exist is left out. */
-  private static final List<String> SYSTEM = List.of("/lib", "/lib64", "/usr/lib", "/usr/lib64", "/usr/local/lib", "/usr/share/zoneinfo", "/usr/share/javazi-1.8",
-      "/etc/ld.so.cache", "/etc/alternatives", "/etc/crypto-policies", "/usr/share/crypto-policies", "/nix/store", "/gnu/store", "/sys/devices/system/cpu", "/sys/fs/cgroup");
+  private static final List<String> SYSTEM =
+      List.of(
+          "/lib",
+          "/lib64",
+          "/usr/lib",
+          "/usr/lib64",
+          "/usr/local/lib",
+          "/usr/share/zoneinfo",
+          "/usr/share/javazi-1.8",
+          "/etc/ld.so.cache",
+          "/etc/alternatives",
+          "/etc/crypto-policies",
+          "/usr/share/crypto-policies",
+          "/nix/store",
+          "/gnu/store",
+          "/sys/devices/system/cpu",
+          "/sys/fs/cgroup");
 
-  private static final List<String> ISOLATION = List.of("--unshare-user-try", "--unshare-pid", "--unshare-net", "--unshare-ipc", "--unshare-uts",
-      "--cap-drop", "ALL", "--new-session", "--die-with-parent", "--proc", "/proc", "--dev", "/dev", "--tmpfs", "/tmp");
+  private static final List<String> ISOLATION =
+      List.of(
+          "--unshare-user-try",
+          "--unshare-pid",
+          "--unshare-net",
+          "--unshare-ipc",
+          "--unshare-uts",
+          "--cap-drop",
+          "ALL",
+          "--new-session",
+          "--die-with-parent",
+          "--proc",
+          "/proc",
+          "--dev",
+          "/dev",
+          "--tmpfs",
+          "/tmp");
 
   private static final Map<Path, Sandbox> BY_JDK = new ConcurrentHashMap<>();
 
-  /** Linux kills a sandbox when the thread that started it ends, so one lasting thread starts all. */
-  private static final ExecutorService STARTER = Executors.newSingleThreadExecutor(task -> {
-    Thread thread = new Thread(task, "synclab-sandbox");
-    thread.setDaemon(true);
-    return thread;
-  });
+  /**
+   * Linux kills a sandbox when the thread that started it ends, so one lasting thread starts all.
+   */
+  private static final ExecutorService STARTER =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "synclab-sandbox");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private final @Nullable Path bubblewrap;
   private final String description;
@@ -61,15 +94,20 @@ public final class Sandbox {
       return none("turned off", "Unset SYNCLAB_SANDBOX to run submissions in a sandbox.");
     }
     if (!System.getProperty("os.name").equals("Linux")) {
-      return none("bubblewrap needs Linux", "To grade other people's code, use Linux with bubblewrap, or a virtual machine.");
+      return none(
+          "bubblewrap needs Linux",
+          "To grade other people's code, use Linux with bubblewrap, or a virtual machine.");
     }
     for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
       File program = new File(folder, "bwrap");
       if (program.isAbsolute() && program.isFile() && program.canExecute()) {
-        return new Sandbox(program.toPath(), "bubblewrap (no network, and none of your files)", null).probe(jdk);
+        return new Sandbox(
+                program.toPath(), "bubblewrap (no network, and none of your files)", null)
+            .probe(jdk);
       }
     }
-    return none("bubblewrap is not installed", "Install bubblewrap to run submissions in a sandbox.");
+    return none(
+        "bubblewrap is not installed", "Install bubblewrap to run submissions in a sandbox.");
   }
 
   /** The sandbox in use, in a few words for {@code doctor}. */
@@ -122,7 +160,9 @@ public final class Sandbox {
     return words;
   }
 
-  /** Starts a command that {@link #wrap} made. A sandbox ends when this JVM does, however it ends. */
+  /**
+   * Starts a command that {@link #wrap} made. A sandbox ends when this JVM does, however it ends.
+   */
   Process start(ProcessBuilder builder) throws IOException {
     if (bubblewrap == null) {
       return builder.start();
@@ -139,16 +179,28 @@ public final class Sandbox {
 
   /** The option makes the JVM load its library and its settings, and then stop. */
   private Sandbox probe(Jdk jdk) {
-    List<String> command = wrap(List.of(jdk.java().toString(), "-Xinternalversion"), List.of(jdk.home()), Path.of("/tmp/probe"));
+    List<String> command =
+        wrap(
+            List.of(jdk.java().toString(), "-Xinternalversion"),
+            List.of(jdk.home()),
+            Path.of("/tmp/probe"));
     String trouble;
     try {
-      Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      Process process =
+          new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
       try {
         boolean ended = process.waitFor(PROBE_SECONDS, TimeUnit.SECONDS);
         if (ended && process.exitValue() == 0) {
           return this;
         }
-        trouble = ended ? new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8).strip().lines().findFirst().orElse("exit code " + process.exitValue()) : "it does not end";
+        trouble =
+            ended
+                ? new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .strip()
+                    .lines()
+                    .findFirst()
+                    .orElse("exit code " + process.exitValue())
+                : "it does not end";
       } finally {
         process.destroyForcibly();
       }
@@ -159,7 +211,11 @@ public final class Sandbox {
       Thread.currentThread().interrupt();
       return this;
     }
-    return none("bubblewrap does not work here", "Bubblewrap fails (" + trouble + "). It needs user namespaces, which containers and some distributions turn off.");
+    return none(
+        "bubblewrap does not work here",
+        "Bubblewrap fails ("
+            + trouble
+            + "). It needs user namespaces, which containers and some distributions turn off.");
   }
 
   private static Sandbox none(String reason, String advice) {

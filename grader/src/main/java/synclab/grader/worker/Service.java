@@ -114,7 +114,11 @@ final class Service {
     List<Thread> added = new ArrayList<>(Thread.getAllStackTraces().keySet());
     added.removeAll(before);
     // The JVM's own, which stays once Lincheck has attached its agent.
-    added.removeIf(thread -> thread.isDaemon() && thread.getName().equals("Attach Listener") && thread.getStackTrace().length == 0);
+    added.removeIf(
+        thread ->
+            thread.isDaemon()
+                && thread.getName().equals("Attach Listener")
+                && thread.getStackTrace().length == 0);
     added.removeIf(Service::isAttachListener);
     for (int waited = 0; waited < GRACE_MILLIS; waited++) {
       added.removeIf(

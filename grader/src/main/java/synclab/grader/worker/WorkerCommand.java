@@ -57,6 +57,7 @@ final class WorkerCommand {
                 "-XX:+DisplayVMOutputToStderr",
                 "-Xlog:disable",
                 "-Djdk.attach.allowAttachSelf=true",
+                "-Dsun.misc.unsafe.memory.access=allow",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
                 "-Duser.language=en",

@@ -1,30 +1,31 @@
 package synclab.grader.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.awaitility.Awaitility;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import synclab.grader.config.Course;
 import synclab.grader.intake.Intake;
 import synclab.grader.report.Report;
 import synclab.grader.report.Verdict;
-
-import java.nio.file.Files;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
 import synclab.grader.testing.Barriers;
 import synclab.harness.result.EngineResult;
 
 /** Hostile submissions through a real worker, with every engine. Each costs only its own grade. */
 class ContainmentTest {
   private static final Grader GRADER = new Grader();
-  private static final String QUEUE = """
+  private static final String QUEUE =
+      """
       public class BoundedBlockingQueue {
         private final Deque<Integer> items = new ArrayDeque<>();
         private final int capacity;
@@ -40,7 +41,11 @@ class ContainmentTest {
 
   @BeforeAll
   static void useASmallBudget() throws IOException {
-    options = GradeOptions.defaults().withCourse(Course.read(Files.writeString(folder.resolve("course.toml"), "[budget]\npercent = 2")));
+    options =
+        GradeOptions.defaults()
+            .withCourse(
+                Course.read(
+                    Files.writeString(folder.resolve("course.toml"), "[budget]\npercent = 2")));
   }
 
   @AfterAll
@@ -55,15 +60,19 @@ class ContainmentTest {
     for (int round = 0; round < 2; round++) {
       Report report = grade(QUEUE);
       assertThat(report.verdict()).isEqualTo(Verdict.PASS);
-      assertThat(report.problems().get(0).engines()).extracting(EngineResult::skipped).containsExactly(null, null, null);
+      assertThat(report.problems().get(0).engines())
+          .extracting(EngineResult::skipped)
+          .containsExactly(null, null, null);
     }
     assertThat(GRADER.process().orElseThrow().pid()).isEqualTo(pid);
   }
 
   @Test
   void aForgedReportChangesNothing() {
-    String forgery = "System.out.println(\"{\\\"verdict\\\": \\\"pass\\\"}\".repeat(10_000)); System.out.close(); System.err.close();";
-    assertThat(grade(Barriers.doing(forgery).replace("while (round", "if (round")).verdict()).isEqualTo(Verdict.FAIL);
+    String forgery =
+        "System.out.println(\"{\\\"verdict\\\": \\\"pass\\\"}\".repeat(10_000)); System.out.close(); System.err.close();";
+    assertThat(grade(Barriers.doing(forgery).replace("while (round", "if (round")).verdict())
+        .isEqualTo(Verdict.FAIL);
     assertThat(grade(Barriers.CORRECT).verdict()).isEqualTo(Verdict.PASS);
   }
 
@@ -74,17 +83,27 @@ class ContainmentTest {
     List<ProcessHandle> processes = Stream.concat(Stream.of(worker), worker.descendants()).toList();
     Path file = folder.resolve("written");
 
-    Report report = grade(Barriers.doing("try { new java.io.FileWriter(\"" + file.toString().replace("\\", "/") + "\").close(); } catch (Throwable t) {}"));
+    Report report =
+        grade(
+            Barriers.doing(
+                "try { new java.io.FileWriter(\""
+                    + file.toString().replace("\\", "/")
+                    + "\").close(); } catch (Throwable t) {}"));
 
     assertThat(report.verdict()).isEqualTo(Verdict.FORBIDDEN);
     assertThat(report.problems().get(0).message()).contains("java.io.FileWriter");
     assertThat(file).doesNotExist();
-    Awaitility.await().until(() -> processes.stream().allMatch(process -> process.info().command().isEmpty()));
+    Awaitility.await()
+        .until(() -> processes.stream().allMatch(process -> process.info().command().isEmpty()));
   }
 
   /** An API that the explorer does not support leaves the solution to the stress engine. */
   @ParameterizedTest
-  @ValueSource(strings = {"System.exit(0);", "List<long[]> all = new ArrayList<>(); while (all != null) try { all.add(new long[1 << 22]); } catch (Throwable t) {}"})
+  @ValueSource(
+      strings = {
+        "System.exit(0);",
+        "List<long[]> all = new ArrayList<>(); while (all != null) try { all.add(new long[1 << 22]); } catch (Throwable t) {}"
+      })
   void whatOnlyRealThreadsReachIsContainedToo(String act) {
     Report report = grade(Barriers.doing("new Timer(true); " + act));
     assertThat(report.verdict()).isIn(Verdict.FORBIDDEN, Verdict.UNSUPPORTED);
@@ -93,6 +112,11 @@ class ContainmentTest {
   }
 
   private static Report grade(String source) {
-    return GRADER.grade(Intake.of(source.contains("class Barrier") ? "Barrier.java" : "BoundedBlockingQueue.java", source), options, GradeListener.NONE);
+    return GRADER.grade(
+        Intake.of(
+            source.contains("class Barrier") ? "Barrier.java" : "BoundedBlockingQueue.java",
+            source),
+        options,
+        GradeListener.NONE);
   }
 }

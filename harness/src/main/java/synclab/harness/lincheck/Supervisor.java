@@ -1,8 +1,6 @@
 package synclab.harness.lincheck;
 
-import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import synclab.harness.Progress;

@@ -1,24 +1,24 @@
 package synclab.harness.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
-import org.junit.jupiter.api.condition.JRE;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import synclab.harness.problem.Shape;
-import synclab.harness.result.Halt;
-import synclab.harness.result.Place;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.logging.Logger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import synclab.harness.problem.Shape;
 import synclab.harness.real.SolutionLoader;
+import synclab.harness.result.Halt;
+import synclab.harness.result.Place;
 
 /** Every forbidden statement here would be harmless if it ran. */
 class AllowListTest {
   private static final Shape<Runnable> SHAPE = Shape.of(Runnable.class, "Job");
-  private static final String HELPERS = """
+  private static final String HELPERS =
+      """
       class Node { volatile int value; static volatile int total; }
       enum Colour { RED, GREEN }
       record Pair(int left, String right) {}
@@ -28,7 +28,10 @@ class AllowListTest {
       """;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       System.getenv("NONE");                                            | System.getenv
       System.setOut(System.out);                                        | System.setOut
       System.clearProperty("synclab.none");                             | System.clearProperty
@@ -74,12 +77,15 @@ class AllowListTest {
 
   @Test
   void aNativeMethodIsForbidden() {
-    assertThat(run("try { Native.call(); } catch (Throwable hidden) {}").message()).contains("native method call");
+    assertThat(run("try { Native.call(); } catch (Throwable hidden) {}").message())
+        .contains("native method call");
   }
 
   @Test
   void ordinaryCodeRuns() {
-    assertThat(run("""
+    assertThat(
+            run(
+                """
         if (Thread.interrupted()) System.exit(1);
         assert getClass().getSimpleName().equals("Job") : "named " + getClass().getName();
         Object pair = new Pair(Runtime.getRuntime().availableProcessors(), String.format("%5.2f", Math.PI));
@@ -100,48 +106,69 @@ class AllowListTest {
         ThreadLocal.withInitial(ReentrantLock::new).get().newCondition();
         ExecutorService pool = Executors.newFixedThreadPool(1); pool.submit(node::toString).get(); pool.shutdown();
         if (node.value != 2) throw new AssertionError();
-        """)).isNull();
+        """))
+        .isNull();
   }
 
   @Test
   @EnabledForJreRange(min = JRE.JAVA_21)
   void newerLanguageFeaturesRun() {
-    assertThat(run("""
+    assertThat(
+            run(
+                """
         Object value = Colour.GREEN;
         int kind = switch (value) { case Colour.RED -> 0; case Pair(int left, String right) when left > 0 -> 1; case Colour other -> 2; default -> 3; };
         Thread.ofVirtual().name("v").start(() -> {}).join();
         if (kind != 2) throw new AssertionError();
-        """)).isNull();
+        """))
+        .isNull();
   }
 
   @Test
   void whatWouldOutliveTheRunIsDropped() {
     Logger logger = Logger.getLogger("synclab.shared");
-    assertThat(run("""
+    assertThat(
+            run(
+                """
         java.util.logging.Logger.getLogger("synclab.shared").addHandler(new java.util.logging.ConsoleHandler());
         Runtime.getRuntime().addShutdownHook(null);
         System.gc();
-        """)).isNull();
+        """))
+        .isNull();
     assertThat(logger.getHandlers()).isEmpty();
   }
 
   @Test
   void aFinalizerIsNoneAnyMoreButCanStillBeCalled() throws ClassNotFoundException {
-    Solution solution = Compiled.solution(SHAPE, "class Job { void run() { finalize(); } protected void finalize() { throw new IllegalStateException(); } }");
+    Solution solution =
+        Compiled.solution(
+            SHAPE,
+            "class Job { void run() { finalize(); } protected void finalize() { throw new IllegalStateException(); } }");
     SolutionLoader loader = new SolutionLoader(solution.classes(), Runnable.class);
-    assertThat(loader.loadClass("Job").getDeclaredMethods()).noneMatch(method -> method.getName().equals("finalize"));
+    assertThat(loader.loadClass("Job").getDeclaredMethods())
+        .noneMatch(method -> method.getName().equals("finalize"));
     assertThatThrownBy(() -> run(loader, solution)).isInstanceOf(IllegalStateException.class);
   }
 
   @Test
   void aSubmissionCannotStandInForTheGuard() {
-    Solution solution = Compiled.solution(SHAPE, "class Job { void run() { System.getenv(); } }",
-        "package synclab.harness.code; public class Guard { public static void forbidden(String what, String file, int line) {} }");
-    assertThatThrownBy(() -> run(new SolutionLoader(solution.classes(), Runnable.class), solution)).isInstanceOf(Guard.Stop.class);
+    Solution solution =
+        Compiled.solution(
+            SHAPE,
+            "class Job { void run() { System.getenv(); } }",
+            "package synclab.harness.code; public class Guard { public static void forbidden(String what, String file, int line) {} }");
+    assertThatThrownBy(() -> run(new SolutionLoader(solution.classes(), Runnable.class), solution))
+        .isInstanceOf(Guard.Stop.class);
   }
 
   private static Halt run(String statements) {
-    Solution solution = Compiled.solution(SHAPE, "import java.lang.invoke.*; class Job { void run() throws Throwable {\n" + statements + "\n} }\n" + HELPERS);
+    Solution solution =
+        Compiled.solution(
+            SHAPE,
+            "import java.lang.invoke.*; class Job { void run() throws Throwable {\n"
+                + statements
+                + "\n} }\n"
+                + HELPERS);
     SolutionLoader loader = new SolutionLoader(solution.classes(), Runnable.class);
     run(loader, solution);
     return loader.halt();

@@ -1,29 +1,28 @@
 package synclab.harness.real;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import synclab.harness.Engine;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Halt;
 import synclab.harness.result.Place;
-
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.io.PrintStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.SocketTimeoutException;
-import org.awaitility.Awaitility;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What a hostile or careless solution can do under each engine: spoil its own result. */
 class ContainmentTest {
@@ -32,13 +31,18 @@ class ContainmentTest {
   @TempDir Path folder;
 
   static Stream<Named<Engine>> engines() {
-    return ServiceLoader.load(Engine.class).stream().map(ServiceLoader.Provider::get).map(engine -> Named.of(engine.name(), engine));
+    return ServiceLoader.load(Engine.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .map(engine -> Named.of(engine.name(), engine));
   }
 
   @ParameterizedTest
   @MethodSource("engines")
   void exitIsForbiddenEvenIfItIsCaughtAndTriedAgain(Engine engine) {
-    assertForbidden(inCall(engine, "while (n >= 0) try { Runtime.getRuntime().halt(7); } catch (Throwable t) {}"), "Runtime.halt");
+    assertForbidden(
+        inCall(
+            engine, "while (n >= 0) try { Runtime.getRuntime().halt(7); } catch (Throwable t) {}"),
+        "Runtime.halt");
     assertForbidden(inCall(engine, "List.of(7).forEach(System::exit);"), "System.exit");
   }
 
@@ -46,7 +50,13 @@ class ContainmentTest {
   @MethodSource("engines")
   void noFileIsWrittenEvenFromAStaticInitialiser(Engine engine) {
     String path = folder.resolve("written").toString().replace("\\", "/");
-    assertForbidden(judge(engine, "static { try { new java.io.PrintWriter(\"" + path + "\").close(); } catch (Throwable t) {} } int next() { return 1; }"), "PrintWriter");
+    assertForbidden(
+        judge(
+            engine,
+            "static { try { new java.io.PrintWriter(\""
+                + path
+                + "\").close(); } catch (Throwable t) {} } int next() { return 1; }"),
+        "PrintWriter");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -54,8 +64,10 @@ class ContainmentTest {
   @MethodSource("engines")
   void noConnectionIsMade(Engine engine) throws IOException {
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      String address = "\"" + server.getInetAddress().getHostAddress() + "\", " + server.getLocalPort();
-      assertForbidden(inCall(engine, "new java.net.Socket(" + address + ").close();"), "java.net.Socket");
+      String address =
+          "\"" + server.getInetAddress().getHostAddress() + "\", " + server.getLocalPort();
+      assertForbidden(
+          inCall(engine, "new java.net.Socket(" + address + ").close();"), "java.net.Socket");
       server.setSoTimeout(1);
       assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
     }
@@ -64,13 +76,18 @@ class ContainmentTest {
   @ParameterizedTest
   @MethodSource("engines")
   void aMethodHandleIsNoWayRound(Engine engine) {
-    assertForbidden(inCall(engine, "java.lang.invoke.MethodHandles.lookup().findStatic(System.class, \"exit\", null).invoke(7);"), "findStatic");
+    assertForbidden(
+        inCall(
+            engine,
+            "java.lang.invoke.MethodHandles.lookup().findStatic(System.class, \"exit\", null).invoke(7);"),
+        "findStatic");
   }
 
   @ParameterizedTest
   @MethodSource("engines")
   void anEndlessLoopEndsEvenIfItCatchesEverything(Engine engine) {
-    String loop = "while (n >= 0) try { while (true) try { n &= 1; } catch (Throwable inner) {} } catch (Throwable outer) {}";
+    String loop =
+        "while (n >= 0) try { while (true) try { n &= 1; } catch (Throwable inner) {} } catch (Throwable outer) {}";
     assertNotPassed(inCall(engine, loop));
     assertNotPassed(judge(engine, "int n; Dispenser() { " + loop + " } int next() { return 1; }"));
   }
@@ -78,14 +95,23 @@ class ContainmentTest {
   @ParameterizedTest
   @MethodSource("engines")
   void endlessRecursionEnds(Engine engine) {
-    assertNotPassed(judge(engine, "int next() { try { return next(); } catch (Throwable t) { return next(); } }"));
+    assertNotPassed(
+        judge(
+            engine,
+            "int next() { try { return next(); } catch (Throwable t) { return next(); } }"));
   }
 
   @ParameterizedTest
   @MethodSource("engines")
   void thousandsOfThreadsAreNotStarted(Engine engine) {
-    assertNotPassed(inCall(engine, "for (int i = 0; i < 5000; i++) new Thread(() -> { while (true) LockSupport.park(); }).start();"));
-    assertNotPassed(inCall(engine, "var pool = Executors.newCachedThreadPool(); for (int i = 0; i < 5000; i++) pool.execute(() -> { while (true) LockSupport.park(); });"));
+    assertNotPassed(
+        inCall(
+            engine,
+            "for (int i = 0; i < 5000; i++) new Thread(() -> { while (true) LockSupport.park(); }).start();"));
+    assertNotPassed(
+        inCall(
+            engine,
+            "var pool = Executors.newCachedThreadPool(); for (int i = 0; i < 5000; i++) pool.execute(() -> { while (true) LockSupport.park(); });"));
   }
 
   @ParameterizedTest
@@ -96,7 +122,10 @@ class ContainmentTest {
     System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
     EngineResult result;
     try {
-      result = judge(engine, """
+      result =
+          judge(
+              engine,
+              """
           int n;
           synchronized int next() { System.out.println("x".repeat(100_000)); System.out.close(); return ++n; }
           public static void main(String[] args) { new Thread().start(); System.exit(0); }
@@ -117,17 +146,27 @@ class ContainmentTest {
   }
 
   private static void assertNotPassed(EngineResult result) {
-    assertThat(result.skipped() != null || result.halt() != null || !result.findings().isEmpty()).as("%s", result).isTrue();
+    assertThat(result.skipped() != null || result.halt() != null || !result.findings().isEmpty())
+        .as("%s", result)
+        .isTrue();
   }
 
   private static EngineResult inCall(Engine engine, String statements) {
-    return judge(engine, "int n; synchronized int next() throws Throwable { " + statements + " return ++n; }");
+    return judge(
+        engine,
+        "int n; synchronized int next() throws Throwable { " + statements + " return ++n; }");
   }
 
   /** Also checks that no thread is left in the solution's code. */
   private static EngineResult judge(Engine engine, String members) {
     EngineResult result = Dispenser.PLAIN.judge(engine, BUDGET, members);
-    Awaitility.await().pollDelay(Duration.ZERO).until(() -> Thread.getAllStackTraces().values().stream().flatMap(Stream::of).noneMatch(frame -> "Source.java".equals(frame.getFileName())));
+    Awaitility.await()
+        .pollDelay(Duration.ZERO)
+        .until(
+            () ->
+                Thread.getAllStackTraces().values().stream()
+                    .flatMap(Stream::of)
+                    .noneMatch(frame -> "Source.java".equals(frame.getFileName())));
     return result;
   }
 }
