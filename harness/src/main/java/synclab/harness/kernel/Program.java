@@ -29,4 +29,7 @@ public record Program(
     boolean watchesQueues) {
   /** Ends the name of the class that holds another's static fields. */
   public static final String HOLDER_SUFFIX = "$$Statics";
+
+  /** The name of every submission's class loader, by which its stack frames are known. */
+  public static final String LOADER_NAME = "submission";
 }

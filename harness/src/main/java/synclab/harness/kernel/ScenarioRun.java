@@ -89,10 +89,13 @@ final class ScenarioRun<S> implements Run<S>, Runnable {
   @Override
   public void waitUntil(BooleanSupplier condition) {
     Strand strand = Host.strand();
+    boolean waits = !condition.getAsBoolean();
     pausedActors++;
     execution.pause(strand, condition::getAsBoolean, Strand.PAUSED);
     pausedActors--;
-    execution.progressed();
+    if (waits) {
+      execution.progressed();
+    }
   }
 
   @Override

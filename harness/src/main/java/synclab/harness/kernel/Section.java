@@ -9,6 +9,11 @@ package synclab.harness.kernel;
  * @param writes one bit for each location written
  */
 public record Section(int lock, long reads, long writes) {
+  /** Both at once: the same step after different picks. */
+  public Section plus(Section other) {
+    return new Section(lock == other.lock ? lock : -1, reads | other.reads, writes | other.writes);
+  }
+
   public boolean mayRace(Section other) {
     return (lock < 0 || lock != other.lock)
         && ((writes & (other.reads | other.writes)) | (reads & other.writes)) != 0;

@@ -1,0 +1,2 @@
+/** The explorer: searches a solution's schedules, then shrinks, tells and replays those that fail. */
+package synclab.harness.explore;

@@ -1,0 +1,278 @@
+package synclab.harness.story;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import synclab.harness.code.Adapter;
+import synclab.harness.kernel.Cell;
+import synclab.harness.kernel.Execution;
+import synclab.harness.kernel.Locations;
+import synclab.harness.kernel.Managed;
+import synclab.harness.kernel.Program;
+import synclab.harness.kernel.Strand;
+
+import java.lang.reflect.Array;
+
+/** Names objects as the student's code does: {@code forks[2]}, or else {@code Node#1}. */
+final class ObjectNames {
+  private static final int MAX_OBJECTS = 2000;
+  private static final int MAX_TEXT = 24;
+
+  private final Program program;
+  private final Execution execution;
+  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<Strand, String> threads = new HashMap<>();
+
+  ObjectNames(Program program, Execution execution) {
+    this.program = program;
+    this.execution = execution;
+  }
+
+  /** The student's own name for a thread counts only if it is set before the thread is first seen. */
+  String thread(Strand strand) {
+    String name = threads.get(strand);
+    if (name == null) {
+      Object model = strand.origin() == Strand.Origin.SOLUTION ? strand.thread() : null;
+      name = model != null && read(model, modelOf(model), "name") instanceof String given && !given.isBlank() ? clip(given) : strand.toString();
+      name = threads.containsValue(name) ? name + " (" + strand.index() + ")" : name;
+      threads.put(strand, name);
+    }
+    return name;
+  }
+
+  /** The strand that the object is, or is the {@code Thread} of. */
+  @Nullable Strand strandOf(Object object) {
+    for (Strand strand : execution.strands()) {
+      if (strand == object || strand.thread() == object) {
+        return strand;
+      }
+    }
+    return null;
+  }
+
+  String of(Object object) {
+    Strand strand = strandOf(object);
+    if (strand != null) {
+      return thread(strand);
+    }
+    if (object instanceof Class<?> type) {
+      return typeName(type) + ".class";
+    }
+    if (!names.containsKey(object)) {
+      nameFromRoots();
+    }
+    for (Strand each : execution.strands()) {
+      for (Object local : each.locals()) {
+        if (!names.containsKey(object) && isStudents(local) && local != object && holds(local, object)) {
+          names.put(object, member(of(local), fieldHolding(local, object)));
+        }
+      }
+    }
+    return names.computeIfAbsent(object, unnamed -> typeName(unnamed.getClass()) + "#" + counts.merge(typeName(unnamed.getClass()), 1, Integer::sum));
+  }
+
+  /** A monitor or a lock, as the object of "takes". */
+  String lock(Object object) {
+    boolean onlyALock = object.getClass() == Managed.class || object instanceof java.util.concurrent.locks.Lock || isModel(object);
+    return onlyALock ? of(object) : "the lock of " + of(object);
+  }
+
+  String value(@Nullable Object value) {
+    if (value instanceof String text) {
+      return '"' + clip(text) + '"';
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    boolean boxed = value != null && value.getClass().getClassLoader() == null && (value instanceof Number || value instanceof Boolean || value instanceof Character);
+    return value == null || boxed ? String.valueOf(value) : of(value);
+  }
+
+  /** A field or an element; for a JDK object, the object. */
+  String location(Cell cell) {
+    Object object = cell.object();
+    if (object.getClass().isArray()) {
+      return of(object) + "[" + cell.key() + "]";
+    }
+    return isField(cell) ? member(of(object), fieldName(cell)) : of(object);
+  }
+
+  /** What the field or element holds now. */
+  String content(Cell cell) {
+    Object object = cell.object();
+    if (object.getClass().isArray()) {
+      return cell.key() >= 0 && cell.key() < Array.getLength(object) ? value(Array.get(object, cell.key())) : "nothing";
+    }
+    for (Field field : fields(object)) {
+      if (field.getName().equals(fieldName(cell))) {
+        return value(read(object, field));
+      }
+    }
+    return "a new value";
+  }
+
+  /** Whether the cell is a field of the student's, rather than part of an array or a JDK object. */
+  boolean isField(Cell cell) {
+    return cell.key() >= Locations.FIRST_FIELD && cell.object().getClass().getClassLoader() == program.loader() && !cell.object().getClass().isArray();
+  }
+
+  static String typeName(Class<?> type) {
+    if (type.isArray()) {
+      return typeName(type.getComponentType()) + "Array";
+    }
+    if (type == Managed.class || type.isHidden()) {
+      return type.isHidden() ? "lambda" : "Object";
+    }
+    String name = type.getName();
+    String simple = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1).replaceFirst("^\\d+", "");
+    if (simple.isEmpty()) {
+      return typeName(type.getSuperclass());
+    }
+    return name.startsWith("synclab.harness.") ? simple.replace("Model", "") : simple;
+  }
+
+  /** The model class that the object is or extends, or else {@code Object}. */
+  static Class<?> modelOf(Object object) {
+    Class<?> type = object.getClass();
+    while (type != Object.class && !type.getName().startsWith("synclab.harness.model.")) {
+      type = type.getSuperclass();
+    }
+    return type;
+  }
+
+  private static boolean isModel(Object object) {
+    return modelOf(object) != Object.class;
+  }
+
+  private boolean isStudents(Object object) {
+    return object.getClass().getClassLoader() == program.loader() && !object.getClass().isArray() && !object.getClass().isHidden() && !(object instanceof Adapter);
+  }
+
+  private String fieldName(Cell cell) {
+    String qualified = program.fields().get(cell.key() - Locations.FIRST_FIELD);
+    return qualified.substring(qualified.lastIndexOf('.') + 1);
+  }
+
+  private static String member(String owner, String field) {
+    return owner.equals("this") || owner.isEmpty() ? field : owner + "." + field;
+  }
+
+  private void nameFromRoots() {
+    Deque<Object> queue = new ArrayDeque<>();
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    BiConsumer<@Nullable Object, String> offer =
+        (object, name) -> {
+          if (object != null && seen.size() < MAX_OBJECTS && seen.add(object)) {
+            names.putIfAbsent(object, name);
+            queue.add(object);
+          }
+        };
+    for (Object root : execution.roots()) {
+      if (root instanceof Adapter) {
+        fields(root).forEach(field -> offer.accept(read(root, field), "this"));
+      } else if (root.getClass().getName().endsWith(Program.HOLDER_SUFFIX)) {
+        offer.accept(root, "");
+      }
+    }
+    for (Object object = queue.poll(); object != null; object = queue.poll()) {
+      offerParts(object, Objects.requireNonNull(names.get(object)), offer);
+    }
+  }
+
+  /** Only ways that stay the same give names: a list's first node is not {@code head} for long. */
+  private void offerParts(Object object, String name, BiConsumer<@Nullable Object, String> offer) {
+    if (object instanceof Object[] array) {
+      for (int i = 0; i < array.length; i++) {
+        offerUnlessNode(array[i], name + "[" + i + "]", offer);
+      }
+    } else if (object.getClass() == ArrayList.class) {
+      offerParts(((List<?>) object).toArray(), name, offer);
+    } else if (object.getClass() == HashMap.class) {
+      ((Map<?, ?>) object).forEach((key, part) -> offerUnlessNode(part, name + "[" + (key instanceof Number || key instanceof String ? value(key) : "...") + "]", offer));
+    } else if (object.getClass().getClassLoader() != null && !object.getClass().isHidden()) {
+      for (Field field : fields(object)) {
+        Object part = read(object, field);
+        if (field.getDeclaringClass().getClassLoader() == program.loader()) {
+          offerUnlessNode(part, field.isSynthetic() ? name : member(name, field.getName()), offer);
+        } else if (part != null && isModel(part) && Modifier.isFinal(field.getModifiers())) {
+          offer.accept(part, name);
+        }
+      }
+    }
+  }
+
+  private void offerUnlessNode(@Nullable Object part, String name, BiConsumer<@Nullable Object, String> offer) {
+    if (part != null && !(isStudents(part) && isNode(part))) {
+      offer.accept(part, name);
+    }
+  }
+
+  private static boolean isNode(Object object) {
+    for (Field field : fields(object)) {
+      if (field.getType() == object.getClass() || field.getType().getName().contains("Atomic") && field.getType().getName().contains("Reference")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean holds(Object owner, Object part) {
+    return !fieldHolding(owner, part).isEmpty();
+  }
+
+  private static String fieldHolding(Object owner, Object part) {
+    for (Field field : fields(owner)) {
+      if (!field.isSynthetic() && read(owner, field) == part && part.getClass().getClassLoader() != owner.getClass().getClassLoader()) {
+        return field.getName();
+      }
+    }
+    return "";
+  }
+
+  /** The instance fields that the submission's classes and the models declare. */
+  private static List<Field> fields(Object object) {
+    List<Field> fields = new ArrayList<>();
+    for (Class<?> c = object.getClass(); c != Managed.class && c.getClassLoader() != null; c = c.getSuperclass()) {
+      for (Field field : c.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers())) {
+          fields.add(field);
+        }
+      }
+    }
+    return fields;
+  }
+
+  private static @Nullable Object read(Object object, Class<?> declaring, String name) {
+    for (Field field : fields(object)) {
+      if (field.getName().equals(name) && field.getDeclaringClass().isAssignableFrom(declaring)) {
+        return read(object, field);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Object read(Object object, Field field) {
+    try {
+      field.setAccessible(true);
+      return field.get(object);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("cannot read " + field, e);
+    }
+  }
+
+  private static String clip(String text) {
+    return text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - 3) + "...";
+  }
+}
