@@ -16,6 +16,9 @@ record Budget(long proof, long samples, int states) {
   /** The budget of one scenario. */
   static Budget of(Settings settings) {
     long percent = (long) settings.budgetPercent() * (settings.thorough() ? THOROUGH_FACTOR : 1);
-    return new Budget(PROOF_STEPS * percent / 100, SAMPLE_STEPS * percent / 100, settings.thorough() ? THOROUGH_STATES : STATES);
+    return new Budget(
+        PROOF_STEPS * percent / 100,
+        SAMPLE_STEPS * percent / 100,
+        settings.thorough() ? THOROUGH_STATES : STATES);
   }
 }

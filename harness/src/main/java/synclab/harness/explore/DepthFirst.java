@@ -11,9 +11,11 @@ import synclab.harness.kernel.IntList;
 import synclab.harness.kernel.Section;
 
 /**
- * Covers every schedule, by running the program again from its start and stopping at the first state that it has seen.
+ * Covers every schedule, by running the program again from its start and stopping at the first
+ * state that it has seen.
  *
- * <p>Spinning shows as a cycle of states. A fair scheduler leaves a cycle that has a way out. One that has none is a settled program, and the search goes on from it with {@link Choice#SETTLE}.
+ * <p>Spinning shows as a cycle of states. A fair scheduler leaves a cycle that has a way out. One
+ * that has none is a settled program, and the search goes on from it with {@link Choice#SETTLE}.
  */
 final class DepthFirst implements Chooser {
   private static final int MAX_DEPTH = 1500;

@@ -48,7 +48,8 @@ final class Evidence {
     for (int i = 0; i < outcome.failures().size(); i++) {
       Failure failure = outcome.failures().get(i);
       Suspect known = suspects.get(failure.rule().id());
-      if (!skippedRules.contains(failure.rule().id()) && (known == null || outcome.claimedSettles().isEmpty())) {
+      if (!skippedRules.contains(failure.rule().id())
+          && (known == null || outcome.claimedSettles().isEmpty())) {
         Schedule schedule = Schedule.of(terms, outcome, failure.choices());
         if (known == null || schedule.cost() < known.schedule().cost()) {
           better = new ArrayList<>(better);

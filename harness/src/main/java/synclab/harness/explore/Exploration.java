@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import synclab.harness.Progress;
@@ -20,12 +22,10 @@ import synclab.harness.result.EngineResult;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Halt;
 
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicLong;
-
 /**
- * One judging of one solution. Scenarios are searched side by side and merged in their own order, so the result does not depend on the number of cores. A rule's finding comes from the first, and so the smallest,
- * scenario that breaks it.
+ * One judging of one solution. Scenarios are searched side by side and merged in their own order,
+ * so the result does not depend on the number of cores. A rule's finding comes from the first, and
+ * so the smallest, scenario that breaks it.
  */
 final class Exploration {
   /** Races can hide others, but a few rounds of switching at them show what they lead to. */
@@ -59,7 +59,10 @@ final class Exploration {
 
   EngineResult run(long start) {
     List<Scenario<?>> scenarios = new ArrayList<>(target.scenarios());
-    scenarios.removeIf(s -> s.kind() == Scenario.Kind.SOME_SCHEDULE && settings.skippedRules().contains(s.rules().get(0).id()));
+    scenarios.removeIf(
+        s ->
+            s.kind() == Scenario.Kind.SOME_SCHEDULE
+                && settings.skippedRules().contains(s.rules().get(0).id()));
     try (Hosts teller = new Hosts(1)) {
       searchAll(scenarios, Search::run, teller);
       scenarios.removeIf(scenario -> scenario.kind() == Scenario.Kind.SOME_SCHEDULE);
@@ -73,17 +76,39 @@ final class Exploration {
       over = true;
     }
     if (racy != 0) {
-      coverage.replaceAll((name, c) -> c.exhaustive() ? new Coverage(name, c.rules(), c.core(), false, c.schedules(), c.spuriousWakeUps(), "it has a data race") : c);
+      coverage.replaceAll(
+          (name, c) ->
+              c.exhaustive()
+                  ? new Coverage(
+                      name,
+                      c.rules(),
+                      c.core(),
+                      false,
+                      c.schedules(),
+                      c.spuriousWakeUps(),
+                      "it has a data race")
+                  : c);
     }
     Set<String> judged = new LinkedHashSet<>(findings.keySet());
     if (halt == null) {
       coverage.values().forEach(scenario -> judged.addAll(scenario.rules()));
     }
     judged.removeAll(settings.skippedRules());
-    return new EngineResult(Explorer.NAME, null, runs, millisSince(start), List.copyOf(judged), List.copyOf(findings.values()), List.copyOf(coverage.values()), halt, worked, List.copyOf(apis.values()));
+    return new EngineResult(
+        Explorer.NAME,
+        null,
+        runs,
+        millisSince(start),
+        List.copyOf(judged),
+        List.copyOf(findings.values()),
+        List.copyOf(coverage.values()),
+        halt,
+        worked,
+        List.copyOf(apis.values()));
   }
 
-  private void searchAll(List<Scenario<?>> scenarios, Function<Search, Evidence> how, Hosts teller) {
+  private void searchAll(
+      List<Scenario<?>> scenarios, Function<Search, Evidence> how, Hosts teller) {
     List<Future<@Nullable Evidence>> searches = new ArrayList<>();
     for (Scenario<?> scenario : scenarios) {
       searches.add(hosts.<@Nullable Evidence>submit(() -> over ? null : search(scenario, how)));
@@ -117,13 +142,23 @@ final class Exploration {
     String name = evidence.scenario.name();
     Coverage first = coverage.get(name);
     if (first != null) {
-      coverage.put(name, new Coverage(name, first.rules(), first.core(), first.exhaustive(), first.schedules() + evidence.runs, first.spuriousWakeUps(), first.whyNot()));
+      coverage.put(
+          name,
+          new Coverage(
+              name,
+              first.rules(),
+              first.core(),
+              first.exhaustive(),
+              first.schedules() + evidence.runs,
+              first.spuriousWakeUps(),
+              first.whyNot()));
     } else if (evidence.coverage != null && halt == null) {
       coverage.put(name, evidence.coverage);
     }
     for (Suspect suspect : evidence.suspects.values()) {
       if (!findings.containsKey(suspect.rule().id())) {
-        Finding finding = Hosts.join(teller.submit(() -> new Retelling(target, settings).finding(suspect)));
+        Finding finding =
+            Hosts.join(teller.submit(() -> new Retelling(target, settings).finding(suspect)));
         findings.put(finding.rule(), finding);
         progress.found(finding);
       }

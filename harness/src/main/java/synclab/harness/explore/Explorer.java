@@ -1,18 +1,22 @@
 package synclab.harness.explore;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import synclab.harness.Engine;
 import synclab.harness.Progress;
 import synclab.harness.Settings;
 import synclab.harness.code.Solution;
 import synclab.harness.kernel.Halts;
 import synclab.harness.problem.Problem;
+import synclab.harness.problem.Rule;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Replay;
 
 /**
- * The engine that controls every switch, wake-up and timeout. It proves the core scenarios where it can, samples the others, and gives the same result for the same code and seed on any machine.
+ * The engine that controls every switch, wake-up and timeout. It proves the core scenarios where it
+ * can, samples the others, and gives the same result for the same code and seed on any machine.
  */
 public final class Explorer implements Engine {
   static final String NAME = "explorer";
@@ -25,12 +29,25 @@ public final class Explorer implements Engine {
   }
 
   @Override
-  public <S> EngineResult judge(Problem<S> problem, Solution solution, Settings settings, Progress progress) {
+  public <S> EngineResult judge(
+      Problem<S> problem, Solution solution, Settings settings, Progress progress) {
     long start = System.nanoTime();
     try (Hosts hosts = new Hosts(settings.cores())) {
-      return new Exploration(Target.of(problem, solution), settings, progress, hosts).run(start);
+      return new Exploration(
+              Target.of(problem, solution), forProblem(problem, settings), progress, hosts)
+          .run(start);
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-      return new EngineResult(NAME, null, 0, Exploration.millisSince(start), List.of(), List.of(), List.of(), Halts.internal(e), false, List.of());
+      return new EngineResult(
+          NAME,
+          null,
+          0,
+          Exploration.millisSince(start),
+          List.of(),
+          List.of(),
+          List.of(),
+          Halts.internal(e),
+          false,
+          List.of());
     }
   }
 
@@ -45,6 +62,22 @@ public final class Explorer implements Engine {
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       return new Replay.Halted(Halts.internal(e));
     }
+  }
+
+  /** A common rule that the problem leaves out of its rules is not judged. */
+  private static Settings forProblem(Problem<?> problem, Settings settings) {
+    Set<String> skipped = new HashSet<>(settings.skippedRules());
+    Rule.COMMON.stream()
+        .filter(rule -> problem.allRules().stream().noneMatch(own -> own.id().equals(rule.id())))
+        .forEach(rule -> skipped.add(rule.id()));
+    return new Settings(
+        settings.seed(),
+        settings.budgetPercent(),
+        settings.thorough(),
+        skipped,
+        settings.cores(),
+        settings.carrier(),
+        settings.maxThreads());
   }
 
   /** Whether a token was made for this problem. A damaged one was made for none. */

@@ -1,12 +1,11 @@
 package synclab.harness.explore;
 
 import java.util.concurrent.Callable;
-import synclab.harness.kernel.Host;
-
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import synclab.harness.kernel.Host;
 
 /** A pool of the threads on which rewritten code can run. */
 final class Hosts implements AutoCloseable {
@@ -31,7 +30,9 @@ final class Hosts implements AutoCloseable {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e.getCause());
+      throw e.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(e.getCause());
     }
   }
 

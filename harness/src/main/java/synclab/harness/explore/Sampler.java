@@ -8,8 +8,9 @@ import synclab.harness.kernel.Execution;
 import synclab.harness.kernel.IntList;
 
 /**
- * Random schedules. Each strand has a priority and the highest one runs; the policies differ in when priorities change, and take turns from run to run.
- * While nothing happens that the scenario can see, the choice turns fair, and after enough of that the program counts as settled.
+ * Random schedules. Each strand has a priority and the highest one runs; the policies differ in
+ * when priorities change, and take turns from run to run. While nothing happens that the scenario
+ * can see, the choice turns fair, and after enough of that the program counts as settled.
  */
 final class Sampler implements Chooser {
   /** Steps without progress after which a strand may be spinning. */
@@ -31,7 +32,14 @@ final class Sampler implements Chooser {
     UNIFORM
   }
 
-  private static final Policy[] TURNS = {Policy.FEW_PREEMPTIONS, Policy.REDRAW, Policy.STICKY, Policy.FEW_PREEMPTIONS, Policy.UNIFORM, Policy.REDRAW};
+  private static final Policy[] TURNS = {
+    Policy.FEW_PREEMPTIONS,
+    Policy.REDRAW,
+    Policy.STICKY,
+    Policy.FEW_PREEMPTIONS,
+    Policy.UNIFORM,
+    Policy.REDRAW
+  };
 
   private final SplittableRandom random;
   private final IntList options = new IntList();
@@ -83,7 +91,8 @@ final class Sampler implements Chooser {
         if (policy == Policy.UNIFORM) {
           priorities[Choice.value(option)] = draw();
         }
-        if (best == Choice.STOP || priorities[Choice.value(option)] > priorities[Choice.value(best)]) {
+        if (best == Choice.STOP
+            || priorities[Choice.value(option)] > priorities[Choice.value(best)]) {
           best = option;
         }
       } else if (strikes(kind)) {

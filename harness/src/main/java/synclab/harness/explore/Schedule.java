@@ -7,7 +7,8 @@ import synclab.harness.kernel.Terms;
 /**
  * The choices of a run, as a script for another.
  *
- * <p>In a script, {@link Choice#SETTLE} means "go on until the program has settled", and {@link #CLAIM} "it has settled now, although strands spin".
+ * <p>In a script, {@link Choice#SETTLE} means "go on until the program has settled", and {@link
+ * #CLAIM} "it has settled now, although strands spin".
  */
 final class Schedule {
   static final int CLAIM = Choice.of(Choice.SETTLE, 1);

@@ -7,7 +7,8 @@ import synclab.harness.kernel.Execution;
 import synclab.harness.kernel.IntList;
 
 /**
- * Follows a {@link Schedule} as far as the program allows, and then lets each strand run on for as long as it can. A choice that is not open is skipped, so a script with parts cut out, or made for
+ * Follows a {@link Schedule} as far as the program allows, and then lets each strand run on for as
+ * long as it can. A choice that is not open is skipped, so a script with parts cut out, or made for
  * other code, still gives a run.
  */
 final class Scripted implements Chooser {

@@ -46,7 +46,12 @@ final class Search {
     boolean advanced(long newRuns);
   }
 
-  Search(Machine machine, Scenario<?> scenario, Settings settings, Set<Site> endlessLoops, Listener listener) {
+  Search(
+      Machine machine,
+      Scenario<?> scenario,
+      Settings settings,
+      Set<Site> endlessLoops,
+      Listener listener) {
     this.machine = machine;
     this.scenario = scenario;
     this.settings = settings;
@@ -71,9 +76,14 @@ final class Search {
       exhaustive = false;
       whyNot = "runs ended early in a crash";
     }
-    List<String> rules = Stream.concat(scenario.rules().stream(), Rule.COMMON.stream()).map(Rule::id).distinct().toList();
+    List<String> rules =
+        Stream.concat(scenario.rules().stream(), Rule.COMMON.stream())
+            .map(Rule::id)
+            .distinct()
+            .toList();
     int spurious = scenario.kind() == Scenario.Kind.SOME_SCHEDULE ? 0 : Budget.SPURIOUS_WAKE_UPS;
-    evidence.coverage = new Coverage(scenario.name(), rules, core, exhaustive, evidence.runs, spurious, whyNot);
+    evidence.coverage =
+        new Coverage(scenario.name(), rules, core, exhaustive, evidence.runs, spurious, whyNot);
     return finish();
   }
 
@@ -101,9 +111,15 @@ final class Search {
       }
       if (!outcome.failures().isEmpty()) {
         evidence.improvements(terms, outcome).forEach(evidence::keep);
-        left = evidence.breaksRequiredRule() ? Math.min(left, budget.proof() / AFTER_FAILURE_DIVISOR) : left;
+        left =
+            evidence.breaksRequiredRule()
+                ? Math.min(left, budget.proof() / AFTER_FAILURE_DIVISOR)
+                : left;
       }
-      String obstacle = evidence.racy != 0 ? "it has a data race" : outcome.unprovable() != null ? outcome.unprovable() : search.gaveUp();
+      String obstacle =
+          evidence.racy != 0
+              ? "it has a data race"
+              : outcome.unprovable() != null ? outcome.unprovable() : search.gaveUp();
       if (obstacle != null) {
         return obstacle;
       }
@@ -115,14 +131,18 @@ final class Search {
         return null;
       }
     }
-    return evidence.breaksRequiredRule() ? "the search stopped after a fault" : "the budget ran out";
+    return evidence.breaksRequiredRule()
+        ? "the search stopped after a fault"
+        : "the budget ran out";
   }
 
   private void sample(Grain grain, long steps) {
     Sampler sampler = sampler(grain);
     Terms terms = new Terms(grain, Budget.SPURIOUS_WAKE_UPS, null);
     long spent = 0;
-    for (int runs = 0; evidence.halt == null && (spent + settling.work < steps || runs < MIN_SAMPLES); runs++) {
+    for (int runs = 0;
+        evidence.halt == null && (spent + settling.work < steps || runs < MIN_SAMPLES);
+        runs++) {
       sampler.begin();
       Outcome outcome = machine.run(scenario, terms, sampler);
       spent += outcome.work() + 1;
@@ -140,7 +160,11 @@ final class Search {
     Terms terms = new Terms(Grain.COARSE, 0, null);
     boolean escaped = false;
     long spent = 0;
-    for (int runs = 0; escaped ? spent < budget.samples() / 4 : spent < 2 * budget.samples() || runs < MIN_STARVED_SAMPLES; runs++) {
+    for (int runs = 0;
+        escaped
+            ? spent < budget.samples() / 4
+            : spent < 2 * budget.samples() || runs < MIN_STARVED_SAMPLES;
+        runs++) {
       sampler.begin();
       Outcome outcome = machine.run(scenario, terms, sampler);
       spent += outcome.work() + 1;
@@ -148,7 +172,10 @@ final class Search {
         escaped = true;
         break;
       }
-      Schedule whole = !escaped && outcome.completed() && outcome.failure(rule) == null ? Schedule.of(terms, outcome, outcome.choices().size()) : null;
+      Schedule whole =
+          !escaped && outcome.completed() && outcome.failure(rule) == null
+              ? Schedule.of(terms, outcome, outcome.choices().size())
+              : null;
       terms = keepFailures(sampler, terms, outcome);
       if (whole != null) {
         escaped = settling.confirms(scenario, whole, Settling.SURE / 10);
@@ -175,7 +202,9 @@ final class Search {
     }
     Grain grain = terms.grain();
     long written = grain.written() | outcome.seen().written();
-    return written == grain.written() ? terms : new Terms(new Grain(grain.racy(), written), terms.spuriousWakeUps(), null);
+    return written == grain.written()
+        ? terms
+        : new Terms(new Grain(grain.racy(), written), terms.spuriousWakeUps(), null);
   }
 
   private Sampler sampler(Grain grain) {

@@ -14,7 +14,9 @@ import synclab.harness.kernel.Site;
 import synclab.harness.problem.Scenario;
 
 /**
- * Checks a claim that a program has settled although strands still move. A sampled run makes it after a short wait; no finding rests on one until a long fair run from that point has shown nothing happen.
+ * Checks a claim that a program has settled although strands still move. A sampled run makes it
+ * after a short wait; no finding rests on one until a long fair run from that point has shown
+ * nothing happen.
  */
 final class Settling {
   /** Steps of the long run, and of the short one that serves while shrinking. */
@@ -115,7 +117,8 @@ final class Settling {
       }
       execution.options(options);
       // Every other stretch leaves one strand alone, which is all that some retry loops need.
-      int bits = taken / BURST % 2 == 1 && taken % BURST != 0 ? random.nextInt() & ~1 : random.nextInt();
+      int bits =
+          taken / BURST % 2 == 1 && taken % BURST != 0 ? random.nextInt() & ~1 : random.nextInt();
       int choice = fairChoice(options, execution.current().index(), bits);
       return choice == Choice.SETTLE ? Choice.STOP : choice;
     }
@@ -129,7 +132,9 @@ final class Settling {
       if (loops.isEmpty()) {
         return steps;
       }
-      return steps == SURE && !endlessLoops.containsAll(loops) ? ENDLESS_ITERATIONS / Execution.LOOP_FUEL : LIKELY;
+      return steps == SURE && !endlessLoops.containsAll(loops)
+          ? ENDLESS_ITERATIONS / Execution.LOOP_FUEL
+          : LIKELY;
     }
   }
 }

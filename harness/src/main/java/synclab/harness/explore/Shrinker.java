@@ -21,7 +21,9 @@ final class Shrinker {
     this.machine = machine;
     this.suspect = suspect;
     this.settling = settling;
-    best = new Schedule(suspect.schedule().terms.stoppingAt(suspect.rule()), suspect.schedule().choices);
+    best =
+        new Schedule(
+            suspect.schedule().terms.stoppingAt(suspect.rule()), suspect.schedule().choices);
   }
 
   Schedule shrink() {
@@ -89,7 +91,9 @@ final class Shrinker {
   private int endOfStretch(int start) {
     int[] choices = best.choices;
     int end = start + 1;
-    while (end < choices.length && (Choice.kind(choices[end]) == Choice.PICK || strandOf(choices[end]) == strandOf(choices[start]))) {
+    while (end < choices.length
+        && (Choice.kind(choices[end]) == Choice.PICK
+            || strandOf(choices[end]) == strandOf(choices[start]))) {
       end++;
     }
     return end;
@@ -103,7 +107,9 @@ final class Shrinker {
   }
 
   private static int strandOf(int choice) {
-    return Choice.kind(choice) == Choice.PICK ? -1 : Choice.kind(choice) == Choice.SETTLE ? 0 : Choice.value(choice);
+    return Choice.kind(choice) == Choice.PICK
+        ? -1
+        : Choice.kind(choice) == Choice.SETTLE ? 0 : Choice.value(choice);
   }
 
   private boolean hasBudget() {
@@ -121,7 +127,8 @@ final class Shrinker {
       return false;
     }
     Schedule found = Schedule.of(best.terms, outcome, failure.choices());
-    boolean better = found.cost() < best.cost() && settling.confirms(suspect.scenario(), found, Settling.LIKELY);
+    boolean better =
+        found.cost() < best.cost() && settling.confirms(suspect.scenario(), found, Settling.LIKELY);
     if (better) {
       best = found;
     }

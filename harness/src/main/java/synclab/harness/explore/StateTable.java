@@ -1,6 +1,5 @@
 package synclab.harness.explore;
 
-
 /** Numbers the hashes of the states seen, in order. It takes 24 bytes a state at most. */
 final class StateTable {
   static final int ABSENT = -1;

@@ -18,9 +18,14 @@ import synclab.harness.rewrite.Rewritten;
  * @param program the rewritten solution
  * @param endlessLoops the solution's loops that have proved endless
  */
-record Target(Problem<?> problem, List<Scenario<?>> scenarios, Program program, Set<Site> endlessLoops) {
+record Target(
+    Problem<?> problem, List<Scenario<?>> scenarios, Program program, Set<Site> endlessLoops) {
   static <S> Target of(Problem<S> problem, Solution solution) {
     Rewritten<S> rewritten = Rewritten.of(problem, solution);
-    return new Target(rewritten.problem(), List.copyOf(rewritten.problem().scenarios(solution.features())), rewritten.program(), ConcurrentHashMap.newKeySet());
+    return new Target(
+        rewritten.problem(),
+        List.copyOf(rewritten.problem().scenarios(solution.features())),
+        rewritten.program(),
+        ConcurrentHashMap.newKeySet());
   }
 }

@@ -1,20 +1,21 @@
 package synclab.harness.explore;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.Base64;
+import java.util.zip.CRC32;
 import synclab.harness.kernel.Grain;
 import synclab.harness.kernel.IntList;
 import synclab.harness.kernel.Terms;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-
 /**
  * A schedule as a word that can be pasted.
  *
- * <p>Format 1 is the character {@code 1} and then, in URL-safe Base64: a two-byte hash each of the problem's id, the scenario's name and the rule's id; the spurious wake-ups allowed; the racy and the
- * written locations; the choices, with repeats counted; and a check byte. Numbers take seven bits a byte.
+ * <p>Format 1 is the character {@code 1} and then, in URL-safe Base64: a two-byte hash each of the
+ * problem's id, the scenario's name and the rule's id; the spurious wake-ups allowed; the racy and
+ * the written locations; the choices, with repeats counted; and a check byte. Numbers take seven
+ * bits a byte.
  */
 record Token(int problem, int scenario, int rule, Schedule schedule) {
   private static final char FORMAT = '1';
@@ -63,7 +64,10 @@ record Token(int problem, int scenario, int rule, Schedule schedule) {
     String damaged = "This is no replay token, or it is damaged. Copy it whole from the report.";
     if (text.isEmpty() || text.charAt(0) != FORMAT) {
       boolean newer = !text.isEmpty() && text.charAt(0) > FORMAT && text.charAt(0) <= '9';
-      throw new Unreadable(newer ? "This replay token has format " + text.charAt(0) + ", which needs a newer SyncLab." : damaged);
+      throw new Unreadable(
+          newer
+              ? "This replay token has format " + text.charAt(0) + ", which needs a newer SyncLab."
+              : damaged);
     }
     try {
       byte[] bytes = Base64.getUrlDecoder().decode(text.substring(1));
@@ -84,7 +88,10 @@ record Token(int problem, int scenario, int rule, Schedule schedule) {
     while (in.hasRemaining()) {
       long code = read(in);
       long count = (code & 1) == 0 ? 1 : read(in);
-      if (code < 0 || code > Integer.MAX_VALUE || count < 0 || count > MAX_CHOICES - choices.size()) {
+      if (code < 0
+          || code > Integer.MAX_VALUE
+          || count < 0
+          || count > MAX_CHOICES - choices.size()) {
         throw new IllegalArgumentException();
       }
       for (int i = 0; i < count; i++) {

@@ -1,2 +1,4 @@
-/** The explorer: searches a solution's schedules, then shrinks, tells and replays those that fail. */
+/**
+ * The explorer: searches a solution's schedules, then shrinks, tells and replays those that fail.
+ */
 package synclab.harness.explore;

@@ -42,10 +42,13 @@ final class AdapterMethod extends ShadowedMethod {
   void visit(AbstractInsnNode instruction) {
     if (instruction instanceof MethodInsnNode call && !isPure(call)) {
       restore(shadow(call, kindOfRewritten(call), null));
-    } else if (forwards && instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN) {
+    } else if (forwards
+        && instruction.getOpcode() >= Opcodes.IRETURN
+        && instruction.getOpcode() <= Opcodes.RETURN) {
       Type result = Type.getReturnType(method.desc);
       if (result.getSort() == Type.VOID) {
-        before.add(new FieldInsnNode(Opcodes.GETSTATIC, "java/lang/Void", "TYPE", "Ljava/lang/Class;"));
+        before.add(
+            new FieldInsnNode(Opcodes.GETSTATIC, "java/lang/Void", "TYPE", "Ljava/lang/Class;"));
       } else {
         before.add(new InsnNode(result.getSize() == 2 ? Opcodes.DUP2 : Opcodes.DUP));
         Names.box(before, result);

@@ -17,14 +17,14 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import synclab.harness.code.ClassIndex;
+import synclab.harness.code.ClassIndex.Member;
 import synclab.harness.kernel.Locations;
 import synclab.harness.kernel.Program;
 
-import synclab.harness.code.ClassIndex.Member;
-
 /** Numbers the submission's fields, and knows which accesses to them the kernel has to see. */
 final class Fields {
-  private static final Set<String> THREAD_STARTERS = Set.of("start", "execute", "submit", "runAsync", "supplyAsync");
+  private static final Set<String> THREAD_STARTERS =
+      Set.of("start", "execute", "submit", "runAsync", "supplyAsync");
 
   private final ClassIndex index;
   private final List<String> names = new ArrayList<>();
@@ -43,8 +43,11 @@ final class Fields {
       Set<String> late = setAfterAThreadStarts(node);
       for (FieldNode field : node.fields) {
         if ((field.access & Opcodes.ACC_FINAL) == 0 || late.contains(field.name)) {
-          boolean isVolatile = (field.access & Opcodes.ACC_VOLATILE) != 0 || behindHandles.contains(field.name);
-          watched.put(node.name + "." + field.name, new Watched(Locations.FIRST_FIELD + names.size(), isVolatile));
+          boolean isVolatile =
+              (field.access & Opcodes.ACC_VOLATILE) != 0 || behindHandles.contains(field.name);
+          watched.put(
+              node.name + "." + field.name,
+              new Watched(Locations.FIRST_FIELD + names.size(), isVolatile));
           names.add(node.name.replace('/', '.') + "." + field.name);
         }
       }
@@ -57,13 +60,21 @@ final class Fields {
 
   @Nullable Watched of(FieldInsnNode access) {
     if (access.owner.endsWith(Program.HOLDER_SUFFIX)) {
-      return watched.get(access.owner.substring(0, access.owner.length() - Program.HOLDER_SUFFIX.length()) + "." + access.name);
+      return watched.get(
+          access.owner.substring(0, access.owner.length() - Program.HOLDER_SUFFIX.length())
+              + "."
+              + access.name);
     }
-    Member member = index.isOwn(access.owner) ? index.field(access.owner, access.name, access.desc).orElse(null) : null;
+    Member member =
+        index.isOwn(access.owner)
+            ? index.field(access.owner, access.name, access.desc).orElse(null)
+            : null;
     return member == null ? null : watched.get(member.owner() + "." + member.name());
   }
 
-  /** A field that a {@code VarHandle} may stand for counts as volatile, so no race is claimed on it. */
+  /**
+   * A field that a {@code VarHandle} may stand for counts as volatile, so no race is claimed on it.
+   */
   private static Set<String> namedForVarHandles(ClassNode node) {
     Set<String> constants = new HashSet<>();
     boolean looksUp = false;
@@ -72,7 +83,9 @@ final class Fields {
         if (instruction instanceof LdcInsnNode load && load.cst instanceof String text) {
           constants.add(text);
         }
-        looksUp |= instruction instanceof MethodInsnNode call && call.desc.endsWith(")Ljava/lang/invoke/VarHandle;");
+        looksUp |=
+            instruction instanceof MethodInsnNode call
+                && call.desc.endsWith(")Ljava/lang/invoke/VarHandle;");
       }
     }
     return looksUp ? constants : Set.of();
@@ -83,9 +96,13 @@ final class Fields {
     Set<String> late = new HashSet<>();
     for (MethodNode method : node.methods) {
       boolean started = false;
-      for (AbstractInsnNode instruction : method.name.equals("<init>") ? method.instructions : new InsnList()) {
-        started |= instruction instanceof MethodInsnNode call && THREAD_STARTERS.contains(call.name);
-        if (started && instruction instanceof FieldInsnNode field && field.getOpcode() == Opcodes.PUTFIELD) {
+      for (AbstractInsnNode instruction :
+          method.name.equals("<init>") ? method.instructions : new InsnList()) {
+        started |=
+            instruction instanceof MethodInsnNode call && THREAD_STARTERS.contains(call.name);
+        if (started
+            && instruction instanceof FieldInsnNode field
+            && field.getOpcode() == Opcodes.PUTFIELD) {
           late.add(field.name);
         }
       }

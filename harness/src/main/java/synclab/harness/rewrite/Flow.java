@@ -14,7 +14,9 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Which local variables are still needed at each instruction, and which instructions are in loops. */
+/**
+ * Which local variables are still needed at each instruction, and which instructions are in loops.
+ */
 final class Flow {
   private final InsnList code;
   private final BitSet[] liveBefore;
@@ -100,7 +102,8 @@ final class Flow {
     if (instruction instanceof LookupSwitchInsnNode lookup) {
       return targets(lookup.dflt, lookup.labels);
     }
-    boolean leaves = opcode == Opcodes.ATHROW || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN);
+    boolean leaves =
+        opcode == Opcodes.ATHROW || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN);
     return leaves ? new int[0] : new int[] {i + 1};
   }
 

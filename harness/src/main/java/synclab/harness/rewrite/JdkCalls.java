@@ -22,14 +22,43 @@ final class JdkCalls {
   }
 
   private static final List<String> WRITERS =
-      List.of("add", "offer", "poll", "pop", "push", "put", "remove", "retain", "clear", "set", "sort", "replace", "compute", "merge", "append", "insert", "delete", "flip", "and", "xor", "ensure", "trim");
+      List.of(
+          "add", "offer", "poll", "pop", "push", "put", "remove", "retain", "clear", "set", "sort",
+          "replace", "compute", "merge", "append", "insert", "delete", "flip", "and", "xor",
+          "ensure", "trim");
   private static final Set<String> VIEWS =
-      Set.of("iterator", "listIterator", "descendingIterator", "keySet", "values", "entrySet", "subList", "subMap", "subSet", "headMap", "headSet", "tailMap", "tailSet",
-          "descendingMap", "descendingSet", "descendingKeySet", "navigableKeySet", "reversed");
-  private static final Set<String> ARGUMENT_WRITERS = Set.of("sort", "shuffle", "reverse", "swap", "fill", "addAll", "rotate", "copy", "replaceAll");
-  private static final Set<String> COLLECTIONS = Set.of("java/util/Collection", "java/util/List", "java/util/Set", "java/util/Map", "java/lang/Iterable");
+      Set.of(
+          "iterator",
+          "listIterator",
+          "descendingIterator",
+          "keySet",
+          "values",
+          "entrySet",
+          "subList",
+          "subMap",
+          "subSet",
+          "headMap",
+          "headSet",
+          "tailMap",
+          "tailSet",
+          "descendingMap",
+          "descendingSet",
+          "descendingKeySet",
+          "navigableKeySet",
+          "reversed");
+  private static final Set<String> ARGUMENT_WRITERS =
+      Set.of(
+          "sort", "shuffle", "reverse", "swap", "fill", "addAll", "rotate", "copy", "replaceAll");
+  private static final Set<String> COLLECTIONS =
+      Set.of(
+          "java/util/Collection",
+          "java/util/List",
+          "java/util/Set",
+          "java/util/Map",
+          "java/lang/Iterable");
   private static final Set<String> PRINTERS = Set.of("valueOf", "print", "println", "append");
-  private static final Set<String> RECEIVERS = Set.of("java/lang/Iterable", "java/lang/StringBuilder", "java/lang/CharSequence");
+  private static final Set<String> RECEIVERS =
+      Set.of("java/lang/Iterable", "java/lang/StringBuilder", "java/lang/CharSequence");
 
   private final ClassIndex index;
   private final Models models;
@@ -41,22 +70,31 @@ final class JdkCalls {
 
   /** Whether the call goes to a JDK class that stays, and so leaves frames that have no shadow. */
   boolean runsInJdk(MethodInsnNode call) {
-    boolean anyReceiver = call.getOpcode() == Opcodes.INVOKEINTERFACE || (call.getOpcode() == Opcodes.INVOKEVIRTUAL && call.owner.equals(Names.OBJECT));
-    if (anyReceiver || models.isOwnMethod(call) || !(Names.isJdk(call.owner) || index.isOwn(call.owner))) {
+    boolean anyReceiver =
+        call.getOpcode() == Opcodes.INVOKEINTERFACE
+            || (call.getOpcode() == Opcodes.INVOKEVIRTUAL && call.owner.equals(Names.OBJECT));
+    if (anyReceiver
+        || models.isOwnMethod(call)
+        || !(Names.isJdk(call.owner) || index.isOwn(call.owner))) {
       return false;
     }
     String base = models.modelledBase(call.owner);
     if (base == null) {
       return true;
     }
-    ClassIndex.Member member = index.method(models.map(base), call.name, models.mapMethodDesc(call.desc)).orElse(null);
+    ClassIndex.Member member =
+        index.method(models.map(base), call.name, models.mapMethodDesc(call.desc)).orElse(null);
     return member == null || Names.isJdk(member.owner());
   }
 
   /** The name under which the call counts as a use of a synchronization API. */
   @Nullable String api(MethodInsnNode call) {
     if (call.owner.startsWith(Names.MODELS)) {
-      return call.name.startsWith("wait") ? "wait" : call.name.endsWith("VarHandle") ? "java.lang.invoke.VarHandle" : call.name.startsWith("synchronized") ? "synchronized" : null;
+      return call.name.startsWith("wait")
+          ? "wait"
+          : call.name.endsWith("VarHandle")
+              ? "java.lang.invoke.VarHandle"
+              : call.name.startsWith("synchronized") ? "synchronized" : null;
     }
     boolean names = call.name.equals("<init>") || call.getOpcode() == Opcodes.INVOKESTATIC;
     return names && models.isModelled(call.owner) ? call.owner.replace('/', '.') : null;
@@ -66,11 +104,16 @@ final class JdkCalls {
     if (index.isOwn(call.owner) || call.getOpcode() == Opcodes.INVOKESPECIAL) {
       return !models.isOwnMethod(call) && extendsUnsafe(call.owner) ? Touch.INHERITED : Touch.NONE;
     }
-    boolean inUtil = call.owner.startsWith("java/util/") && call.owner.lastIndexOf('/') == "java/util".length();
+    boolean inUtil =
+        call.owner.startsWith("java/util/") && call.owner.lastIndexOf('/') == "java/util".length();
     if (models.isModelled(call.owner) || !(inUtil || RECEIVERS.contains(call.owner))) {
       return Touch.NONE;
     }
-    boolean keyed = call.name.equals("get") || call.name.equals("getOrDefault") || call.name.equals("put") || (call.name.equals("set") && call.desc.startsWith("(IL"));
+    boolean keyed =
+        call.name.equals("get")
+            || call.name.equals("getOrDefault")
+            || call.name.equals("put")
+            || (call.name.equals("set") && call.desc.startsWith("(IL"));
     return keyed && !call.desc.startsWith("()") ? Touch.ELEMENT : Touch.WHOLE;
   }
 
@@ -79,7 +122,8 @@ final class JdkCalls {
     if (parameter.getSort() != Type.OBJECT || models.isOwnMethod(call)) {
       return false;
     }
-    return COLLECTIONS.contains(parameter.getInternalName()) || (parameter.getInternalName().equals(Names.OBJECT) && PRINTERS.contains(call.name));
+    return COLLECTIONS.contains(parameter.getInternalName())
+        || (parameter.getInternalName().equals(Names.OBJECT) && PRINTERS.contains(call.name));
   }
 
   static boolean changesReceiver(MethodInsnNode call) {
@@ -92,7 +136,8 @@ final class JdkCalls {
   }
 
   static boolean changesFirstArgument(MethodInsnNode call) {
-    return call.name.equals("drainTo") || (call.owner.contains("/Collections") && ARGUMENT_WRITERS.contains(call.name));
+    return call.name.equals("drainTo")
+        || (call.owner.contains("/Collections") && ARGUMENT_WRITERS.contains(call.name));
   }
 
   static boolean returnsView(MethodInsnNode call) {

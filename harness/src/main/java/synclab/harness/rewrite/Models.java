@@ -8,10 +8,12 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.MethodInsnNode;
 import synclab.harness.code.ClassIndex;
-
 import synclab.harness.code.ClassIndex.Member;
 
-/** Finds the stand-ins for the JDK's classes and members, by the names that the models' package gives. */
+/**
+ * Finds the stand-ins for the JDK's classes and members, by the names that the models' package
+ * gives.
+ */
 final class Models extends Remapper {
   private static final Map<String, Boolean> EXISTS = new ConcurrentHashMap<>();
 
@@ -32,7 +34,8 @@ final class Models extends Remapper {
     if (known == null) {
       String simple = type.substring(type.lastIndexOf('/') + 1);
       int nested = simple.contains("$") ? simple.indexOf('$') : simple.length();
-      String model = packageFor(type) + simple.substring(0, nested) + "Model" + simple.substring(nested);
+      String model =
+          packageFor(type) + simple.substring(0, nested) + "Model" + simple.substring(nested);
       known = exists(model) ? model : type;
       mapped.put(type, known);
     }
@@ -71,7 +74,10 @@ final class Models extends Remapper {
     if (!owner.startsWith("java/")) {
       return null;
     }
-    String calls = packageFor(owner) + owner.substring(Math.max(owner.lastIndexOf('/'), owner.lastIndexOf('$')) + 1) + "Calls";
+    String calls =
+        packageFor(owner)
+            + owner.substring(Math.max(owner.lastIndexOf('/'), owner.lastIndexOf('$')) + 1)
+            + "Calls";
     if (exists(calls)) {
       String wanted = mapMethodDesc(descriptor);
       for (Member member : index.declaredMethods(calls)) {

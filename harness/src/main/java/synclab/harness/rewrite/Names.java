@@ -32,7 +32,11 @@ final class Names {
   private Names() {}
 
   static MethodInsnNode hook(String name) {
-    return new MethodInsnNode(Opcodes.INVOKESTATIC, HOOKS, name, Objects.requireNonNull(HOOK_DESCRIPTORS.get(name), name));
+    return new MethodInsnNode(
+        Opcodes.INVOKESTATIC,
+        HOOKS,
+        name,
+        Objects.requireNonNull(HOOK_DESCRIPTORS.get(name), name));
   }
 
   static boolean isJdk(String type) {
@@ -43,7 +47,9 @@ final class Names {
   static void box(InsnList code, Type type) {
     if (type.getSort() < Type.ARRAY) {
       String box = boxOf(type);
-      code.add(new MethodInsnNode(Opcodes.INVOKESTATIC, box, "valueOf", "(" + type.getDescriptor() + ")L" + box + ";"));
+      code.add(
+          new MethodInsnNode(
+              Opcodes.INVOKESTATIC, box, "valueOf", "(" + type.getDescriptor() + ")L" + box + ";"));
     }
   }
 
@@ -55,10 +61,26 @@ final class Names {
     }
     String box = type.getSort() > Type.CHAR ? "java/lang/Number" : boxOf(type);
     code.add(new TypeInsnNode(Opcodes.CHECKCAST, box));
-    code.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, box, type.getClassName() + "Value", "()" + type.getDescriptor()));
+    code.add(
+        new MethodInsnNode(
+            Opcodes.INVOKEVIRTUAL,
+            box,
+            type.getClassName() + "Value",
+            "()" + type.getDescriptor()));
   }
 
   private static String boxOf(Type primitive) {
-    return "java/lang/" + List.of("Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double").get(primitive.getSort());
+    return "java/lang/"
+        + List.of(
+                "Void",
+                "Boolean",
+                "Character",
+                "Byte",
+                "Short",
+                "Integer",
+                "Float",
+                "Long",
+                "Double")
+            .get(primitive.getSort());
   }
 }

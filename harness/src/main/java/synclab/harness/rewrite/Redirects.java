@@ -13,9 +13,8 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import synclab.harness.code.ClassIndex;
-import synclab.harness.code.Guard;
-
 import synclab.harness.code.ClassIndex.Member;
+import synclab.harness.code.Guard;
 
 /** Sends one method's uses of the JDK to their stand-ins, and marks those that have none. */
 final class Redirects {
@@ -24,8 +23,19 @@ final class Redirects {
 
   /** Outside {@code java.util.concurrent}, the classes that synchronize or start threads. */
   private static final Set<String> CONCURRENT =
-      Set.of("java/util/Timer", "java/util/Vector", "java/util/Stack", "java/util/Hashtable", "java/util/Properties", "java/util/Observable", "java/lang/ThreadLocal",
-          "java/lang/InheritableThreadLocal", "java/lang/ScopedValue", "java/lang/ref/ReferenceQueue", "java/lang/ref/Cleaner", VAR_HANDLE);
+      Set.of(
+          "java/util/Timer",
+          "java/util/Vector",
+          "java/util/Stack",
+          "java/util/Hashtable",
+          "java/util/Properties",
+          "java/util/Observable",
+          "java/lang/ThreadLocal",
+          "java/lang/InheritableThreadLocal",
+          "java/lang/ScopedValue",
+          "java/lang/ref/ReferenceQueue",
+          "java/lang/ref/Cleaner",
+          VAR_HANDLE);
 
   private final MethodNode method;
   private final InsnList code;
@@ -52,7 +62,9 @@ final class Redirects {
         call(call);
       } else if (instruction instanceof FieldInsnNode field && !index.isOwn(field.owner)) {
         field(field);
-      } else if (instruction instanceof TypeInsnNode creation && creation.getOpcode() == Opcodes.NEW && creation.desc.equals(Names.OBJECT)) {
+      } else if (instruction instanceof TypeInsnNode creation
+          && creation.getOpcode() == Opcodes.NEW
+          && creation.desc.equals(Names.OBJECT)) {
         creation.desc = Names.MANAGED;
       }
     }
@@ -67,7 +79,9 @@ final class Redirects {
     } else if (takeOver(call) || (call.owner.equals(VAR_HANDLE) && boxArguments(call))) {
       return;
     } else if (base == null ? isUncontrolled(call) : !hasModel(base, call)) {
-      code.insertBefore(call, unsupported(describe(base == null ? models.declaringClass(call) : base, call.name)));
+      code.insertBefore(
+          call,
+          unsupported(describe(base == null ? models.declaringClass(call) : base, call.name)));
     }
   }
 
@@ -76,10 +90,15 @@ final class Redirects {
       return false;
     }
     String owner = models.declaringClass(call);
-    if (call.getOpcode() == Opcodes.INVOKESPECIAL && !(owner.equals(Names.OBJECT) && (call.name.equals("wait") || call.name.startsWith("notify")))) {
+    if (call.getOpcode() == Opcodes.INVOKESPECIAL
+        && !(owner.equals(Names.OBJECT)
+            && (call.name.equals("wait") || call.name.startsWith("notify")))) {
       return false;
     }
-    String descriptor = call.getOpcode() == Opcodes.INVOKESTATIC ? call.desc : "(L" + owner + ";" + call.desc.substring(1);
+    String descriptor =
+        call.getOpcode() == Opcodes.INVOKESTATIC
+            ? call.desc
+            : "(L" + owner + ";" + call.desc.substring(1);
     MethodInsnNode standIn = models.takeOver(owner, call.name, descriptor);
     if (standIn != null) {
       code.set(call, standIn);
@@ -92,8 +111,11 @@ final class Redirects {
     if (index.isOwn(call.owner) && !index.isSubtype(base, declaring)) {
       return true;
     }
-    Member member = index.method(models.map(base), call.name, models.mapMethodDesc(call.desc)).orElse(null);
-    return member != null && member.is(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED) && !call.name.equals("parallelStream");
+    Member member =
+        index.method(models.map(base), call.name, models.mapMethodDesc(call.desc)).orElse(null);
+    return member != null
+        && member.is(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)
+        && !call.name.equals("parallelStream");
   }
 
   private boolean isUncontrolled(MethodInsnNode call) {
@@ -101,17 +123,27 @@ final class Redirects {
     if (!Names.isJdk(owner) || models.isModelled(owner)) {
       return false;
     }
-    if (call.name.startsWith("parallel") || (owner.equals("java/util/Collections") && call.name.startsWith("synchronized")) || !models.mapMethodDesc(call.desc).equals(call.desc)) {
+    if (call.name.startsWith("parallel")
+        || (owner.equals("java/util/Collections") && call.name.startsWith("synchronized"))
+        || !models.mapMethodDesc(call.desc).equals(call.desc)) {
       return true;
     }
-    return CONCURRENT.contains(owner) || (owner.startsWith("java/util/concurrent/") && !index.isInterface(owner) && !index.isSubtype(owner, Names.THROWABLE) && !index.isSubtype(owner, "java/lang/Enum"));
+    return CONCURRENT.contains(owner)
+        || (owner.startsWith("java/util/concurrent/")
+            && !index.isInterface(owner)
+            && !index.isSubtype(owner, Names.THROWABLE)
+            && !index.isSubtype(owner, "java/lang/Enum"));
   }
 
   private void field(FieldInsnNode field) {
-    MethodInsnNode standIn = field.getOpcode() == Opcodes.GETSTATIC ? models.takeOver(field.owner, field.name, "()" + field.desc) : null;
+    MethodInsnNode standIn =
+        field.getOpcode() == Opcodes.GETSTATIC
+            ? models.takeOver(field.owner, field.name, "()" + field.desc)
+            : null;
     if (standIn != null) {
       code.set(field, standIn);
-    } else if (models.isModelled(field.owner) && index.field(models.map(field.owner), field.name, models.mapDesc(field.desc)).isEmpty()) {
+    } else if (models.isModelled(field.owner)
+        && index.field(models.map(field.owner), field.name, models.mapDesc(field.desc)).isEmpty()) {
       code.insertBefore(field, unsupported(describe(field.owner, field.name)));
     }
   }
@@ -119,9 +151,12 @@ final class Redirects {
   /** A {@code VarHandle}'s methods take any signature; its model's take an array. */
   private boolean boxArguments(MethodInsnNode call) {
     for (Member member : index.declaredMethods(models.map(VAR_HANDLE))) {
-      if (models.isModelled(VAR_HANDLE) && member.name().equals(call.name) && member.descriptor().startsWith("([Ljava/lang/Object;)")) {
+      if (models.isModelled(VAR_HANDLE)
+          && member.name().equals(call.name)
+          && member.descriptor().startsWith("([Ljava/lang/Object;)")) {
         code.insertBefore(call, pack(Type.getArgumentTypes(call.desc)));
-        code.insert(call, convert(Type.getReturnType(member.descriptor()), Type.getReturnType(call.desc)));
+        code.insert(
+            call, convert(Type.getReturnType(member.descriptor()), Type.getReturnType(call.desc)));
         call.desc = member.descriptor();
         return true;
       }

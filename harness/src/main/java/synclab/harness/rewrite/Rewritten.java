@@ -16,7 +16,9 @@ public record Rewritten<S>(Problem<S> problem, Program program) {
   @SuppressWarnings("unchecked") // The same class under another loader.
   public static <S> Problem<S> shadow(Problem<S> problem) {
     try {
-      Class<?> type = TrustedLoader.over(problem.getClass().getClassLoader()).loadClass(problem.getClass().getName());
+      Class<?> type =
+          TrustedLoader.over(problem.getClass().getClassLoader())
+              .loadClass(problem.getClass().getName());
       java.lang.reflect.Constructor<?> constructor = type.getDeclaredConstructor();
       constructor.setAccessible(true);
       return (Problem<S>) constructor.newInstance();

@@ -25,13 +25,24 @@ import synclab.harness.kernel.Sites;
 import synclab.harness.result.Place;
 
 /**
- * Gives one method a {@link Frame}, and sends its monitors to the kernel. Subclasses say what else happens at each instruction. The code that they add has no branch, so the method's stack map needs only the frame's variable.
+ * Gives one method a {@link Frame}, and sends its monitors to the kernel. Subclasses say what else
+ * happens at each instruction. The code that they add has no branch, so the method's stack map
+ * needs only the frame's variable.
  */
 abstract class ShadowedMethod {
   private static final long MULTIPLIER = 0xD1342543DE82EF95L;
   private static final Set<String> PURE_CLASSES =
-      Set.of("java/lang/Math", "java/lang/Integer", "java/lang/Long", "java/lang/Boolean", "java/lang/Character", "java/lang/Byte", "java/lang/Short", "java/lang/Double",
-          "java/lang/Float", "java/util/concurrent/TimeUnit");
+      Set.of(
+          "java/lang/Math",
+          "java/lang/Integer",
+          "java/lang/Long",
+          "java/lang/Boolean",
+          "java/lang/Character",
+          "java/lang/Byte",
+          "java/lang/Short",
+          "java/lang/Double",
+          "java/lang/Float",
+          "java/util/concurrent/TimeUnit");
   private static final Set<String> PURE_METHODS = Set.of("requireNonNull", "getClass", "ordinal");
 
   final ClassNode owner;
@@ -102,20 +113,29 @@ abstract class ShadowedMethod {
   /** Whether the call cannot lead back into rewritten code. */
   static boolean isPure(MethodInsnNode call) {
     if (call.name.equals("<init>")) {
-      return call.owner.equals(Names.OBJECT) || call.owner.equals(Names.MANAGED) || call.owner.equals("java/lang/Record") || call.owner.equals("java/lang/Enum");
+      return call.owner.equals(Names.OBJECT)
+          || call.owner.equals(Names.MANAGED)
+          || call.owner.equals("java/lang/Record")
+          || call.owner.equals("java/lang/Enum");
     }
-    return PURE_CLASSES.contains(call.owner) || (Names.isJdk(call.owner) && PURE_METHODS.contains(call.name));
+    return PURE_CLASSES.contains(call.owner)
+        || (Names.isJdk(call.owner) && PURE_METHODS.contains(call.name));
   }
 
   static Site.Kind kindOfRewritten(MethodInsnNode call) {
-    return call.getOpcode() == Opcodes.INVOKESTATIC || call.getOpcode() == Opcodes.INVOKESPECIAL ? Site.Kind.DIRECT : Site.Kind.VIRTUAL;
+    return call.getOpcode() == Opcodes.INVOKESTATIC || call.getOpcode() == Opcodes.INVOKESPECIAL
+        ? Site.Kind.DIRECT
+        : Site.Kind.VIRTUAL;
   }
 
   final boolean jumpsBack() {
     return flow.jumpsBack(position);
   }
 
-  /** The operand stack, bottom first, as it lies in variables between {@link #stash} and {@link #restore}. */
+  /**
+   * The operand stack, bottom first, as it lies in variables between {@link #stash} and {@link
+   * #restore}.
+   */
   final List<Value> stack() {
     return Value.in(types.stack, frameSlot + 1);
   }
@@ -153,11 +173,13 @@ abstract class ShadowedMethod {
 
   /** Stashes the stack, and stores the site in the frame with all that the call's future needs. */
   final List<Value> shadow(MethodInsnNode call, Site.Kind kind, @Nullable String api) {
-    int receiver = kind == Site.Kind.VIRTUAL ? stack().size() - Type.getArgumentCount(call.desc) - 1 : -1;
+    int receiver =
+        kind == Site.Kind.VIRTUAL ? stack().size() - Type.getArgumentCount(call.desc) - 1 : -1;
     return shadow(kind, call.name, receiver, 0, api);
   }
 
-  final List<Value> shadow(Site.Kind kind, String target, int receiver, int location, @Nullable String api) {
+  final List<Value> shadow(
+      Site.Kind kind, String target, int receiver, int location, @Nullable String api) {
     List<Value> stack = stack();
     List<Value> live = new ArrayList<>(stack);
     if (receiver >= 0) {
@@ -180,7 +202,12 @@ abstract class ShadowedMethod {
     before.add(site(kind, target, references, location, api));
     foldPrimitives(live);
     loadObjects(objects);
-    before.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, Names.FRAME, "at", "(IJ" + "Ljava/lang/Object;".repeat(references) + ")V"));
+    before.add(
+        new MethodInsnNode(
+            Opcodes.INVOKEVIRTUAL,
+            Names.FRAME,
+            "at",
+            "(IJ" + "Ljava/lang/Object;".repeat(references) + ")V"));
     return stack;
   }
 
@@ -201,8 +228,19 @@ abstract class ShadowedMethod {
     }
   }
 
-  private LdcInsnNode site(Site.Kind kind, String target, int references, int location, @Nullable String api) {
-    return new LdcInsnNode(sites.add(new Site(kind, method.name.intern(), target.intern(), references, place(), flow.isInLoop(position), location, api)));
+  private LdcInsnNode site(
+      Site.Kind kind, String target, int references, int location, @Nullable String api) {
+    return new LdcInsnNode(
+        sites.add(
+            new Site(
+                kind,
+                method.name.intern(),
+                target.intern(),
+                references,
+                place(),
+                flow.isInLoop(position),
+                location,
+                api)));
   }
 
   private void foldPrimitives(List<Value> live) {
@@ -249,13 +287,16 @@ abstract class ShadowedMethod {
         }
         frame.local.addAll(Collections.nCopies(frameSlot - slots, Opcodes.TOP));
         frame.local.add(Names.FRAME);
-      } else if (instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN) {
+      } else if (instruction.getOpcode() >= Opcodes.IRETURN
+          && instruction.getOpcode() <= Opcodes.RETURN) {
         method.instructions.insertBefore(instruction, loadFrame());
-        method.instructions.insertBefore(instruction, new MethodInsnNode(Opcodes.INVOKEVIRTUAL, Names.FRAME, "exit", "()V"));
+        method.instructions.insertBefore(
+            instruction, new MethodInsnNode(Opcodes.INVOKEVIRTUAL, Names.FRAME, "exit", "()V"));
       }
     }
     entry.insert(new VarInsnNode(Opcodes.ASTORE, frameSlot));
-    entry.insert(new MethodInsnNode(Opcodes.INVOKESTATIC, Names.FRAME, "enter", "()L" + Names.FRAME + ";"));
+    entry.insert(
+        new MethodInsnNode(Opcodes.INVOKESTATIC, Names.FRAME, "enter", "()L" + Names.FRAME + ";"));
     method.instructions.insert(entry);
   }
 }

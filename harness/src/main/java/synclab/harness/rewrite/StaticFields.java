@@ -20,13 +20,13 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import synclab.harness.code.ClassIndex;
+import synclab.harness.code.ClassIndex.Member;
 import synclab.harness.kernel.Program;
 
-import synclab.harness.code.ClassIndex.Member;
-
 /**
- * Moves each class's static fields to a holder object, which each run makes anew when it first uses the class. So runs share no state, and need no class loader of their own.
- * Only what can never change stays: constants, plain enums and the compiler's tables for {@code switch}.
+ * Moves each class's static fields to a holder object, which each run makes anew when it first uses
+ * the class. So runs share no state, and need no class loader of their own. Only what can never
+ * change stays: constants, plain enums and the compiler's tables for {@code switch}.
  */
 final class StaticFields {
   private static final String INITIALISER = "clinit$$";
@@ -72,14 +72,18 @@ final class StaticFields {
   void redirect(ClassNode node, MethodNode method) {
     InsnList code = method.instructions;
     for (AbstractInsnNode instruction : code.toArray()) {
-      if (instruction instanceof FieldInsnNode field && field.getOpcode() <= Opcodes.PUTSTATIC && index.isOwn(field.owner)) {
+      if (instruction instanceof FieldInsnNode field
+          && field.getOpcode() <= Opcodes.PUTSTATIC
+          && index.isOwn(field.owner)) {
         Member member = index.field(field.owner, field.name, field.desc).orElse(null);
         if (member != null && moved.containsKey(member.owner())) {
           redirect(code, field, member.owner());
         }
       }
     }
-    boolean usesClass = method.name.equals("<init>") || (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC;
+    boolean usesClass =
+        method.name.equals("<init>")
+            || (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC;
     if (usesClass && moved.containsKey(node.name)) {
       code.insert(new InsnNode(Opcodes.POP));
       code.insert(get(node.name));
@@ -89,7 +93,9 @@ final class StaticFields {
   private static void redirect(InsnList code, FieldInsnNode field, String declaring) {
     code.insertBefore(field, get(declaring));
     if (field.getOpcode() == Opcodes.PUTSTATIC) {
-      code.insertBefore(field, new InsnNode(Type.getType(field.desc).getSize() == 2 ? Opcodes.DUP_X2 : Opcodes.DUP_X1));
+      code.insertBefore(
+          field,
+          new InsnNode(Type.getType(field.desc).getSize() == 2 ? Opcodes.DUP_X2 : Opcodes.DUP_X1));
       code.insertBefore(field, new InsnNode(Opcodes.POP));
     }
     field.setOpcode(field.getOpcode() == Opcodes.PUTSTATIC ? Opcodes.PUTFIELD : Opcodes.GETFIELD);
@@ -103,8 +109,15 @@ final class StaticFields {
 
   private static ClassNode holder(ClassNode node, int number) {
     ClassNode holder = new ClassNode();
-    holder.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, node.name + Program.HOLDER_SUFFIX, null, Names.MANAGED, null);
-    MethodVisitor constructor = holder.visitMethod(Opcodes.ACC_PRIVATE, "<init>", "()V", null, null);
+    holder.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
+        node.name + Program.HOLDER_SUFFIX,
+        null,
+        Names.MANAGED,
+        null);
+    MethodVisitor constructor =
+        holder.visitMethod(Opcodes.ACC_PRIVATE, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, Names.MANAGED, "<init>", "()V", false);
     for (FieldNode field : node.fields) {
@@ -122,9 +135,14 @@ final class StaticFields {
     return holder;
   }
 
-  /** {@code holder = statics(number); if (holder == null) { make it; try { clinit } finally { end } }}. */
+  /**
+   * {@code holder = statics(number); if (holder == null) { make it; try { clinit } finally { end }
+   * }}.
+   */
   private static MethodNode getter(ClassNode node, String holder, int number) {
-    MethodNode get = new MethodNode(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "get", "()L" + holder + ";", null, null);
+    MethodNode get =
+        new MethodNode(
+            Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "get", "()L" + holder + ";", null, null);
     Label missing = new Label();
     get.visitLdcInsn(number);
     get.instructions.add(Names.hook("statics"));
@@ -146,7 +164,12 @@ final class StaticFields {
     get.visitTryCatchBlock(start, handler, handler, null);
     get.visitLabel(start);
     if (initialiser(node) != null) {
-      get.visitMethodInsn(Opcodes.INVOKESTATIC, node.name, INITIALISER, "()V", (node.access & Opcodes.ACC_INTERFACE) != 0);
+      get.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          node.name,
+          INITIALISER,
+          "()V",
+          (node.access & Opcodes.ACC_INTERFACE) != 0);
     }
     get.instructions.add(Names.hook("endInitialiser"));
     get.visitInsn(Opcodes.ARETURN);
@@ -182,7 +205,9 @@ final class StaticFields {
     }
     for (FieldNode field : node.fields) {
       boolean ofCompiler = (field.access & (Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC)) != 0;
-      boolean constant = (field.access & Opcodes.ACC_FINAL) != 0 && (field.desc.length() == 1 || field.desc.equals("Ljava/lang/String;"));
+      boolean constant =
+          (field.access & Opcodes.ACC_FINAL) != 0
+              && (field.desc.length() == 1 || field.desc.equals("Ljava/lang/String;"));
       if (!ofCompiler && !constant) {
         return false;
       }
@@ -199,11 +224,15 @@ final class StaticFields {
     for (AbstractInsnNode instruction : method.instructions) {
       boolean plain = true;
       if (instruction instanceof MethodInsnNode call) {
-        plain = index.isSubtype(node.name, call.owner) && (call.name.equals("<init>") || call.name.equals("$values"));
+        plain =
+            index.isSubtype(node.name, call.owner)
+                && (call.name.equals("<init>") || call.name.equals("$values"));
       } else if (instruction instanceof FieldInsnNode field) {
         plain = field.owner.equals(node.name);
       }
-      if (!plain || instruction instanceof JumpInsnNode || instruction instanceof InvokeDynamicInsnNode) {
+      if (!plain
+          || instruction instanceof JumpInsnNode
+          || instruction instanceof InvokeDynamicInsnNode) {
         return false;
       }
     }

@@ -62,7 +62,9 @@ final class StudentMethod extends ShadowedMethod {
   private boolean fillsNewArray() {
     List<Value> stack = stack();
     int array = stack.size() - 3;
-    return array > 0 && stack.get(array).type().equals("[Ljava/lang/Object;") && stack.get(array - 1).type().equals(stack.get(array).type());
+    return array > 0
+        && stack.get(array).type().equals("[Ljava/lang/Object;")
+        && stack.get(array - 1).type().equals(stack.get(array).type());
   }
 
   private void field(FieldInsnNode access, boolean write) {
@@ -128,7 +130,9 @@ final class StudentMethod extends ShadowedMethod {
     List<Value> arguments = top(stack(), Type.getArgumentCount(site.desc));
     stash(arguments);
     for (Value argument : arguments) {
-      if (site.name.startsWith("makeConcat") && argument.isObject() && !argument.type().equals("java/lang/String")) {
+      if (site.name.startsWith("makeConcat")
+          && argument.isObject()
+          && !argument.type().equals("java/lang/String")) {
         touch("touch", argument, false);
       }
     }

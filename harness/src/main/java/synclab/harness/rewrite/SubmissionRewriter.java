@@ -1,5 +1,6 @@
 package synclab.harness.rewrite;
 
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -24,14 +26,14 @@ import synclab.harness.code.Solution;
 import synclab.harness.kernel.Program;
 import synclab.harness.kernel.Sites;
 
-import java.lang.reflect.Constructor;
-import org.objectweb.asm.MethodTooLargeException;
-
 /** Takes a submission's classes through every pass, in a fixed order, and loads the result. */
 final class SubmissionRewriter {
-  private static final Set<String> LOCK_WATCHERS = Set.of("tryLock", "isLocked", "isWriteLocked", "getReadLockCount");
-  private static final Set<String> PERMIT_WATCHERS = Set.of("tryAcquire", "availablePermits", "drainPermits", "reducePermits");
-  private static final Set<String> QUEUE_WATCHERS = Set.of("getQueueLength", "hasQueuedThreads", "hasQueuedThread");
+  private static final Set<String> LOCK_WATCHERS =
+      Set.of("tryLock", "isLocked", "isWriteLocked", "getReadLockCount");
+  private static final Set<String> PERMIT_WATCHERS =
+      Set.of("tryAcquire", "availablePermits", "drainPermits", "reducePermits");
+  private static final Set<String> QUEUE_WATCHERS =
+      Set.of("getQueueLength", "hasQueuedThreads", "hasQueuedThread");
 
   private final Solution solution;
   private final List<ClassNode> nodes = new ArrayList<>();
@@ -72,7 +74,15 @@ final class SubmissionRewriter {
     }
     ClassLoader loader = new SubmissionLoader(classes, parent);
     boolean queues = calls(QUEUE_WATCHERS);
-    return new Program(loader, new Adapters(loader, solution.adapterName()), sites, fields.names(), statics.count(), queues || calls(LOCK_WATCHERS), queues || calls(PERMIT_WATCHERS), queues);
+    return new Program(
+        loader,
+        new Adapters(loader, solution.adapterName()),
+        sites,
+        fields.names(),
+        statics.count(),
+        queues || calls(LOCK_WATCHERS),
+        queues || calls(PERMIT_WATCHERS),
+        queues);
   }
 
   private void rewrite(ClassNode node, MethodNode method, StaticFields statics, Fields fields) {
@@ -103,7 +113,8 @@ final class SubmissionRewriter {
       return writer.toByteArray();
     } catch (MethodTooLargeException e) {
       for (MethodNode method : node.methods) {
-        if (method.name.equals(e.getMethodName()) && models.mapMethodDesc(method.desc).equals(e.getDescriptor())) {
+        if (method.name.equals(e.getMethodName())
+            && models.mapMethodDesc(method.desc).equals(e.getDescriptor())) {
           method.tryCatchBlocks.clear();
           method.localVariables = null;
           method.instructions = Redirects.unsupported("the very long method " + method.name);

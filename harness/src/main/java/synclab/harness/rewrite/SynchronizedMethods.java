@@ -28,7 +28,8 @@ final class SynchronizedMethods {
     for (AbstractInsnNode instruction : code.toArray()) {
       if (instruction instanceof LineNumberNode line && firstLine == null) {
         firstLine = line;
-      } else if (instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN) {
+      } else if (instruction.getOpcode() >= Opcodes.IRETURN
+          && instruction.getOpcode() <= Opcodes.RETURN) {
         code.insertBefore(instruction, onMonitor(owner, method, Opcodes.MONITOREXIT));
       }
     }
@@ -44,9 +45,11 @@ final class SynchronizedMethods {
     code.insert(entry);
 
     LabelNode handler = new LabelNode();
-    Object[] locals = (method.access & Opcodes.ACC_STATIC) != 0 ? new Object[0] : new Object[] {owner.name};
+    Object[] locals =
+        (method.access & Opcodes.ACC_STATIC) != 0 ? new Object[0] : new Object[] {owner.name};
     code.add(handler);
-    code.add(new FrameNode(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {Names.THROWABLE}));
+    code.add(
+        new FrameNode(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {Names.THROWABLE}));
     code.add(onMonitor(owner, method, Opcodes.MONITOREXIT));
     code.add(new InsnNode(Opcodes.ATHROW));
     method.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, null));
@@ -54,7 +57,10 @@ final class SynchronizedMethods {
 
   private static InsnList onMonitor(ClassNode owner, MethodNode method, int opcode) {
     InsnList code = new InsnList();
-    code.add((method.access & Opcodes.ACC_STATIC) != 0 ? new LdcInsnNode(Type.getObjectType(owner.name)) : new VarInsnNode(Opcodes.ALOAD, 0));
+    code.add(
+        (method.access & Opcodes.ACC_STATIC) != 0
+            ? new LdcInsnNode(Type.getObjectType(owner.name))
+            : new VarInsnNode(Opcodes.ALOAD, 0));
     code.add(new InsnNode(opcode));
     return code;
   }

@@ -12,10 +12,21 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import synclab.harness.kernel.Trusted;
 
-/** Loads the models and the problems again, with shadow frames. The JDK and the kernel are shared. */
+/**
+ * Loads the models and the problems again, with shadow frames. The JDK and the kernel are shared.
+ */
 final class TrustedLoader extends ClassLoader implements Trusted {
   private static final List<String> SHARED =
-      List.of("java/", "javax/", "jdk/", "sun/", "org/jspecify/", "synclab/harness/kernel/", "synclab/harness/problem/", "synclab/harness/result/", "synclab/harness/code/");
+      List.of(
+          "java/",
+          "javax/",
+          "jdk/",
+          "sun/",
+          "org/jspecify/",
+          "synclab/harness/kernel/",
+          "synclab/harness/problem/",
+          "synclab/harness/result/",
+          "synclab/harness/code/");
   private static final Map<ClassLoader, TrustedLoader> LOADERS = new ConcurrentHashMap<>();
 
   static {

@@ -17,8 +17,31 @@ final class TrustedMethod extends ShadowedMethod {
   private static final String SYNC = Type.getInternalName(Sync.class);
   private static final String RUN = Type.getInternalName(Run.class);
   private static final Set<String> QUIET_IN_SYNC =
-      Set.of("self", "tell", "describe", "tracing", "acquire", "release", "tookExclusively", "watchesQueues", "consumeInterrupt", "choose", "identityHash");
-  private static final Set<String> QUIET_IN_RUN = Set.of("start", "startNamed", "callback", "fail", "worked", "choose", "me", "note", "show", "publish", "receive");
+      Set.of(
+          "self",
+          "tell",
+          "describe",
+          "tracing",
+          "acquire",
+          "release",
+          "tookExclusively",
+          "watchesQueues",
+          "consumeInterrupt",
+          "choose",
+          "identityHash");
+  private static final Set<String> QUIET_IN_RUN =
+      Set.of(
+          "start",
+          "startNamed",
+          "callback",
+          "fail",
+          "worked",
+          "choose",
+          "me",
+          "note",
+          "show",
+          "publish",
+          "receive");
 
   TrustedMethod(ClassNode owner, MethodNode method) {
     super(owner, method, Sites.TRUSTED);
@@ -46,6 +69,8 @@ final class TrustedMethod extends ShadowedMethod {
 
   /** Trusted code keeps its own state in the JDK's lists and maps, so those calls are the JDK's. */
   private static boolean mayBeOurs(MethodInsnNode call) {
-    return call.getOpcode() == Opcodes.INVOKEINTERFACE && !call.owner.equals("java/util/List") && !call.owner.equals("java/util/Map");
+    return call.getOpcode() == Opcodes.INVOKEINTERFACE
+        && !call.owner.equals("java/util/List")
+        && !call.owner.equals("java/util/Map");
   }
 }

@@ -48,7 +48,9 @@ record Value(int slot, Object type) {
     if (Opcodes.INTEGER.equals(type)) {
       code.add(new InsnNode(Opcodes.I2L));
     } else if (!Opcodes.LONG.equals(type)) {
-      code.add(new MethodInsnNode(Opcodes.INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J"));
+      code.add(
+          new MethodInsnNode(
+              Opcodes.INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J"));
     }
   }
 

@@ -14,7 +14,12 @@ import synclab.harness.result.Place;
  * @param step the text of a last step, or empty if the last one shown is the fault
  * @param evidence hidden lines that the trace has to show
  */
-record Blame(String message, @Nullable Place place, @Nullable Diagnosis diagnosis, String step, List<Line> evidence) {
+record Blame(
+    String message,
+    @Nullable Place place,
+    @Nullable Diagnosis diagnosis,
+    String step,
+    List<Line> evidence) {
   Blame(String message, @Nullable Place place, @Nullable Diagnosis diagnosis) {
     this(message, place, diagnosis, "", List.of());
   }

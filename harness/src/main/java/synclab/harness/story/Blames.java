@@ -10,9 +10,8 @@ import synclab.harness.kernel.Fault;
 import synclab.harness.kernel.Program;
 import synclab.harness.kernel.Strand;
 import synclab.harness.result.Diagnosis;
-import synclab.harness.result.Place;
-
 import synclab.harness.result.Diagnosis.Pattern;
+import synclab.harness.result.Place;
 
 /** Puts each kind of {@link Fault} into words, at the moment when it happens. */
 final class Blames {
@@ -43,15 +42,36 @@ final class Blames {
     }
     if (fault instanceof Fault.BusyWait busy) {
       Strand spinner = busy.spinner();
-      return new Blame(Words.sentence(names.thread(spinner)) + " waits by going round a loop, and so keeps a processor busy or wakes for nothing.", Hangs.loopOf(spinner), null);
+      return new Blame(
+          Words.sentence(names.thread(spinner))
+              + " waits by going round a loop, and so keeps a processor busy or wakes for nothing.",
+          Hangs.loopOf(spinner),
+          null);
     }
     if (fault instanceof Fault.Leak leak) {
-      Place started = lines.stream().filter(line -> line.event == Event.SPAWN && line.subject == leak.thread()).findFirst().map(Line::place).orElse(null);
-      return new Blame("Every call has returned, but " + names.thread(leak.thread()) + ", started" + Words.at(started) + ", is still alive and is no daemon. It would keep the program from ending.", started, null);
+      Place started =
+          lines.stream()
+              .filter(line -> line.event == Event.SPAWN && line.subject == leak.thread())
+              .findFirst()
+              .map(Line::place)
+              .orElse(null);
+      return new Blame(
+          "Every call has returned, but "
+              + names.thread(leak.thread())
+              + ", started"
+              + Words.at(started)
+              + ", is still alive and is no daemon. It would keep the program from ending.",
+          started,
+          null);
     }
     String api = ((Fault.Banned) fault).use().api();
     String simple = api.substring(api.lastIndexOf('.') + 1);
-    return new Blame("The solution uses " + simple + ", which this rule does not allow.", last.place(), null, "uses " + simple, List.of());
+    return new Blame(
+        "The solution uses " + simple + ", which this rule does not allow.",
+        last.place(),
+        null,
+        "uses " + simple,
+        List.of());
   }
 
   private Blame stated(String message, Line last) {
@@ -68,7 +88,10 @@ final class Blames {
     Place any = null;
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line line = lines.get(i);
-      if (line.place() != null && (director ? line.event == Event.BLOCK && line.strand.inCall() && !line.strand.paused() : line.strand == strand)) {
+      if (line.place() != null
+          && (director
+              ? line.event == Event.BLOCK && line.strand.inCall() && !line.strand.paused()
+              : line.strand == strand)) {
         return line.place();
       }
       any = any != null ? any : line.place();
@@ -80,16 +103,30 @@ final class Blames {
     String type = ObjectNames.typeName(thrown.getClass());
     Place place = thrownAt(thrown);
     Diagnosis diagnosis = null;
-    if (thrown instanceof UnsupportedOperationException && lines.stream().noneMatch(line -> line.shown && line.event != Event.CALL && line.event != Event.NOTE) && isStudents(thrown, 0)) {
-      diagnosis = new Diagnosis(Pattern.NOT_STARTED, "The method throws before it does anything, as the skeleton does.");
+    if (thrown instanceof UnsupportedOperationException
+        && lines.stream()
+            .noneMatch(line -> line.shown && line.event != Event.CALL && line.event != Event.NOTE)
+        && isStudents(thrown, 0)) {
+      diagnosis =
+          new Diagnosis(
+              Pattern.NOT_STARTED,
+              "The method throws before it does anything, as the skeleton does.");
     } else if (thrown instanceof StackOverflowError) {
       diagnosis = new Diagnosis(Pattern.ENDLESS_LOOP, "The recursion does not end.");
     } else {
       WakeUps.Suspicion suspicion = new WakeUps(scene, lines).suspicion(last.strand);
       diagnosis = suspicion == null ? null : suspicion.diagnosis();
     }
-    String who = last.strand.origin() == Strand.Origin.DIRECTOR ? "the constructor" : names.thread(last.strand);
-    return new Blame(Words.sentence(who) + " throws " + type + explanation(thrown) + ".", place != null ? place : last.place(), diagnosis, "throws " + type, List.of());
+    String who =
+        last.strand.origin() == Strand.Origin.DIRECTOR
+            ? "the constructor"
+            : names.thread(last.strand);
+    return new Blame(
+        Words.sentence(who) + " throws " + type + explanation(thrown) + ".",
+        place != null ? place : last.place(),
+        diagnosis,
+        "throws " + type,
+        List.of());
   }
 
   /** The JVM's own messages differ from version to version, and name the models. */
@@ -97,10 +134,21 @@ final class Blames {
     if (thrown instanceof IllegalMonitorStateException) {
       return ": it does not hold the lock that this call needs";
     }
-    boolean ofJvm = thrown instanceof NullPointerException || thrown instanceof ClassCastException || thrown instanceof ArrayStoreException;
+    boolean ofJvm =
+        thrown instanceof NullPointerException
+            || thrown instanceof ClassCastException
+            || thrown instanceof ArrayStoreException;
     Throwable cause = thrown.getClass().getClassLoader() == null ? thrown.getCause() : null;
-    String message = ofJvm || thrown.getClass().getClassLoader() != null ? null : cause != null ? ObjectNames.typeName(cause.getClass()) : thrown.getMessage();
-    return message == null || message.isBlank() ? "" : ": " + message.substring(0, Math.min(message.length(), MAX_MESSAGE)).replaceFirst("\\.$", "");
+    String message =
+        ofJvm || thrown.getClass().getClassLoader() != null
+            ? null
+            : cause != null ? ObjectNames.typeName(cause.getClass()) : thrown.getMessage();
+    return message == null || message.isBlank()
+        ? ""
+        : ": "
+            + message
+                .substring(0, Math.min(message.length(), MAX_MESSAGE))
+                .replaceFirst("\\.$", "");
   }
 
   private static @Nullable Place thrownAt(Throwable thrown) {
@@ -115,15 +163,28 @@ final class Blames {
 
   private static boolean isStudents(Throwable thrown, int frame) {
     StackTraceElement[] trace = thrown.getStackTrace();
-    return frame < trace.length && Program.LOADER_NAME.equals(trace[frame].getClassLoaderName()) && trace[frame].getFileName() != null && trace[frame].getLineNumber() > 0;
+    return frame < trace.length
+        && Program.LOADER_NAME.equals(trace[frame].getClassLoaderName())
+        && trace[frame].getFileName() != null
+        && trace[frame].getLineNumber() > 0;
   }
 
   private Blame race(Fault.Race race, Line last) {
     Line second = access(last.strand, race.cell(), false);
     Line first = access(race.other(), race.cell(), second == null || second.event == Event.READ);
     String location = names.location(race.cell());
-    String message = "Data race on " + location + ": " + tell(race.other(), first) + ", and " + tell(last.strand, second) + ", with nothing that orders the two.";
-    String detail = "No lock is held at both accesses to " + location + ", and no signal or volatile write leads from one to the other. They can overlap, and one thread may never see what the other wrote.";
+    String message =
+        "Data race on "
+            + location
+            + ": "
+            + tell(race.other(), first)
+            + ", and "
+            + tell(last.strand, second)
+            + ", with nothing that orders the two.";
+    String detail =
+        "No lock is held at both accesses to "
+            + location
+            + ", and no signal or volatile write leads from one to the other. They can overlap, and one thread may never see what the other wrote.";
     List<Line> evidence = Stream.of(first, second).filter(Objects::nonNull).toList();
     evidence.forEach(line -> line.races = true);
     return new Blame(message, last.place(), new Diagnosis(Pattern.DATA_RACE, detail), "", evidence);
@@ -134,7 +195,9 @@ final class Blames {
     Line near = null;
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line line = lines.get(i);
-      if (line.strand == strand && (line.event == Event.WRITE || (line.event == Event.READ && !mustWrite)) && line.subject instanceof Cell accessed) {
+      if (line.strand == strand
+          && (line.event == Event.WRITE || (line.event == Event.READ && !mustWrite))
+          && line.subject instanceof Cell accessed) {
         if (accessed == cell) {
           return line;
         }
@@ -145,6 +208,10 @@ final class Blames {
   }
 
   private String tell(Strand strand, @Nullable Line access) {
-    return names.thread(strand) + (access == null ? " uses it" : (access.event == Event.WRITE ? " writes it" : " reads it") + Words.at(access.place()));
+    return names.thread(strand)
+        + (access == null
+            ? " uses it"
+            : (access.event == Event.WRITE ? " writes it" : " reads it")
+                + Words.at(access.place()));
   }
 }

@@ -38,7 +38,12 @@ final class Holdings {
 
   /** The one strand that holds the object, if exactly one does. */
   @Nullable Strand holder(Object object) {
-    List<Strand> holders = held.stream().filter(holding -> holding.object == object).map(Holding::strand).distinct().toList();
+    List<Strand> holders =
+        held.stream()
+            .filter(holding -> holding.object == object)
+            .map(Holding::strand)
+            .distinct()
+            .toList();
     return holders.size() == 1 ? holders.get(0) : null;
   }
 }

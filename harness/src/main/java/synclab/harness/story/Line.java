@@ -56,6 +56,8 @@ final class Line {
 
   /** The strands that a notify woke. */
   List<Strand> woken() {
-    return detail instanceof List<?> list && (event == Event.NOTIFY || event == Event.NOTIFY_ALL) ? list.stream().map(Strand.class::cast).toList() : List.of();
+    return detail instanceof List<?> list && (event == Event.NOTIFY || event == Event.NOTIFY_ALL)
+        ? list.stream().map(Strand.class::cast).toList()
+        : List.of();
   }
 }

@@ -8,14 +8,16 @@ import org.jspecify.annotations.Nullable;
 import synclab.harness.kernel.Cell;
 import synclab.harness.kernel.Chooser;
 import synclab.harness.kernel.Event;
-import synclab.harness.kernel.Fault;
 import synclab.harness.kernel.Execution;
+import synclab.harness.kernel.Fault;
 import synclab.harness.kernel.Observer;
 import synclab.harness.kernel.Program;
 import synclab.harness.kernel.Strand;
 import synclab.harness.result.Step;
 
-/** Puts each event of one run into words as it happens. It stands between the run and its chooser. */
+/**
+ * Puts each event of one run into words as it happens. It stands between the run and its chooser.
+ */
 public final class Narrator implements Observer, Chooser {
   private static final int MAX_LINES = 20_000;
   private static final int REPEAT_WINDOW = 8;
@@ -75,10 +77,16 @@ public final class Narrator implements Observer, Chooser {
       }
       return;
     }
-    if (event != Event.FAULT && (story().lines.size() >= MAX_LINES || repeatsAccess(event, strand, subject))) {
+    if (event != Event.FAULT
+        && (story().lines.size() >= MAX_LINES || repeatsAccess(event, strand, subject))) {
       return;
     }
-    Line line = new Line(event, strand, subject, detail instanceof List<?> list ? new ArrayList<>(list) : detail);
+    Line line =
+        new Line(
+            event,
+            strand,
+            subject,
+            detail instanceof List<?> list ? new ArrayList<>(list) : detail);
     story().lines.add(line);
     if (event == Event.FAULT) {
       story().end(line);
@@ -101,14 +109,27 @@ public final class Narrator implements Observer, Chooser {
     ObjectNames names = scene.names;
     switch (line.event) {
       case CALL -> {
-        line.show(Step.Kind.CALL, "calls " + line.subject + "(" + String.join(", ", arguments) + ")");
+        line.show(
+            Step.Kind.CALL, "calls " + line.subject + "(" + String.join(", ", arguments) + ")");
         arguments.clear();
       }
-      case RETURN -> line.show(Step.Kind.RETURN, "returns " + (line.detail == void.class ? "" : names.value(line.detail) + " ") + "from " + line.subject);
+      case RETURN ->
+          line.show(
+              Step.Kind.RETURN,
+              "returns "
+                  + (line.detail == void.class ? "" : names.value(line.detail) + " ")
+                  + "from "
+                  + line.subject);
       case NOTE -> line.show(Step.Kind.EVENT, line.subject.toString());
       case OPERATION -> {
-        boolean inner = line.sites.isEmpty() || scene.awaitsSignal(line.strand) || line.target().startsWith("await") && line.subject instanceof java.util.concurrent.locks.Lock;
-        line.show(Step.Kind.SYNC, inner ? "" : "calls " + names.of(line.subject) + "." + line.target() + "()");
+        boolean inner =
+            line.sites.isEmpty()
+                || scene.awaitsSignal(line.strand)
+                || line.target().startsWith("await")
+                    && line.subject instanceof java.util.concurrent.locks.Lock;
+        line.show(
+            Step.Kind.SYNC,
+            inner ? "" : "calls " + names.of(line.subject) + "." + line.target() + "()");
         open = line;
       }
       case DESCRIPTION -> replace(before, line, Step.Kind.SYNC, describe(line));
@@ -138,7 +159,13 @@ public final class Narrator implements Observer, Chooser {
     Scene scene = story().scene;
     if (before == null || before.event != Event.AWAIT) {
       Strand blocker = scene.blocker(line.strand);
-      replace(before, line, Step.Kind.WAIT, "waits for " + scene.waitsFor(line.strand) + (blocker == null ? "" : ", held by " + scene.names.thread(blocker)));
+      replace(
+          before,
+          line,
+          Step.Kind.WAIT,
+          "waits for "
+              + scene.waitsFor(line.strand)
+              + (blocker == null ? "" : ", held by " + scene.names.thread(blocker)));
     }
   }
 
@@ -147,10 +174,20 @@ public final class Narrator implements Observer, Chooser {
     String name = scene.names.lock(line.subject);
     if (line.event == Event.TOOK) {
       scene.holdings.take(line.strand, line.subject);
-      replace(before, line, Step.Kind.SYNC, line.detail == null ? "takes " + name : "acquires " + name + " (" + line.detail + " left)");
+      replace(
+          before,
+          line,
+          Step.Kind.SYNC,
+          line.detail == null
+              ? "takes " + name
+              : "acquires " + name + " (" + line.detail + " left)");
     } else {
       scene.holdings.give(line.strand, line.subject);
-      replace(before, line, Step.Kind.SYNC, "releases " + name + (line.detail == null ? "" : " (now " + line.detail + ")"));
+      replace(
+          before,
+          line,
+          Step.Kind.SYNC,
+          "releases " + name + (line.detail == null ? "" : " (now " + line.detail + ")"));
     }
   }
 
@@ -159,11 +196,16 @@ public final class Narrator implements Observer, Chooser {
     Object lock = Objects.requireNonNull(line.detail);
     if (line.event == Event.AWAIT) {
       scene.awaits(line.strand, lock);
-      line.show(Step.Kind.WAIT, "waits for " + (lock == line.subject ? "a notify on " : "a signal on ") + scene.names.of(line.subject));
+      line.show(
+          Step.Kind.WAIT,
+          "waits for "
+              + (lock == line.subject ? "a notify on " : "a signal on ")
+              + scene.names.of(line.subject));
       open = line;
     } else {
       scene.resumes(line.strand, lock);
-      replace(before, line, Step.Kind.WAKE, "wakes, and takes " + scene.names.lock(lock) + " again");
+      replace(
+          before, line, Step.Kind.WAKE, "wakes, and takes " + scene.names.lock(lock) + " again");
     }
   }
 
@@ -171,7 +213,10 @@ public final class Narrator implements Observer, Chooser {
     Scene scene = story().scene;
     line.woken().forEach(scene::wakes);
     String verb = line.target().startsWith("signal") ? "signals " : "notifies ";
-    String woken = line.woken().isEmpty() ? "nobody is waiting" : "wakes " + Words.list(line.woken().stream().map(scene.names::thread).toList());
+    String woken =
+        line.woken().isEmpty()
+            ? "nobody is waiting"
+            : "wakes " + Words.list(line.woken().stream().map(scene.names::thread).toList());
     line.show(Step.Kind.WAKE, verb + scene.names.of(line.subject) + ": " + woken);
   }
 
@@ -190,14 +235,21 @@ public final class Narrator implements Observer, Chooser {
     boolean isVolatile = line.event == Event.VOLATILE_READ || line.event == Event.VOLATILE_WRITE;
     boolean writes = line.event == Event.WRITE || line.event == Event.VOLATILE_WRITE;
     if (!names.isField(cell) && !cell.object().getClass().isArray()) {
-      line.show(Step.Kind.ACCESS, line.target().startsWith("makeConcat") ? "reads " + location : "calls " + location + "." + line.target() + "()");
+      line.show(
+          Step.Kind.ACCESS,
+          line.target().startsWith("makeConcat")
+              ? "reads " + location
+              : "calls " + location + "." + line.target() + "()");
     } else if (writes) {
       line.show(Step.Kind.ACCESS, "sets " + location);
       write = line;
     } else {
       line.show(Step.Kind.ACCESS, "reads " + location + " as " + names.content(cell));
     }
-    line.shown = (writes || isVolatile) && !line.sites.isEmpty() && !line.sites.get(0).method().equals("<init>");
+    line.shown =
+        (writes || isVolatile)
+            && !line.sites.isEmpty()
+            && !line.sites.get(0).method().equals("<init>");
     open = isVolatile ? line : null;
   }
 

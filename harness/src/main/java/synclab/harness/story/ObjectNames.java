@@ -1,5 +1,6 @@
 package synclab.harness.story;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -22,8 +23,6 @@ import synclab.harness.kernel.Managed;
 import synclab.harness.kernel.Program;
 import synclab.harness.kernel.Strand;
 
-import java.lang.reflect.Array;
-
 /** Names objects as the student's code does: {@code forks[2]}, or else {@code Node#1}. */
 final class ObjectNames {
   private static final int MAX_OBJECTS = 2000;
@@ -40,12 +39,19 @@ final class ObjectNames {
     this.execution = execution;
   }
 
-  /** The student's own name for a thread counts only if it is set before the thread is first seen. */
+  /**
+   * The student's own name for a thread counts only if it is set before the thread is first seen.
+   */
   String thread(Strand strand) {
     String name = threads.get(strand);
     if (name == null) {
       Object model = strand.origin() == Strand.Origin.SOLUTION ? strand.thread() : null;
-      name = model != null && read(model, modelOf(model), "name") instanceof String given && !given.isBlank() ? clip(given) : strand.toString();
+      name =
+          model != null
+                  && read(model, modelOf(model), "name") instanceof String given
+                  && !given.isBlank()
+              ? clip(given)
+              : strand.toString();
       name = threads.containsValue(name) ? name + " (" + strand.index() + ")" : name;
       threads.put(strand, name);
     }
@@ -75,17 +81,28 @@ final class ObjectNames {
     }
     for (Strand each : execution.strands()) {
       for (Object local : each.locals()) {
-        if (!names.containsKey(object) && isStudents(local) && local != object && holds(local, object)) {
+        if (!names.containsKey(object)
+            && isStudents(local)
+            && local != object
+            && holds(local, object)) {
           names.put(object, member(of(local), fieldHolding(local, object)));
         }
       }
     }
-    return names.computeIfAbsent(object, unnamed -> typeName(unnamed.getClass()) + "#" + counts.merge(typeName(unnamed.getClass()), 1, Integer::sum));
+    return names.computeIfAbsent(
+        object,
+        unnamed ->
+            typeName(unnamed.getClass())
+                + "#"
+                + counts.merge(typeName(unnamed.getClass()), 1, Integer::sum));
   }
 
   /** A monitor or a lock, as the object of "takes". */
   String lock(Object object) {
-    boolean onlyALock = object.getClass() == Managed.class || object instanceof java.util.concurrent.locks.Lock || isModel(object);
+    boolean onlyALock =
+        object.getClass() == Managed.class
+            || object instanceof java.util.concurrent.locks.Lock
+            || isModel(object);
     return onlyALock ? of(object) : "the lock of " + of(object);
   }
 
@@ -96,7 +113,10 @@ final class ObjectNames {
     if (value instanceof Enum<?> constant) {
       return constant.name();
     }
-    boolean boxed = value != null && value.getClass().getClassLoader() == null && (value instanceof Number || value instanceof Boolean || value instanceof Character);
+    boolean boxed =
+        value != null
+            && value.getClass().getClassLoader() == null
+            && (value instanceof Number || value instanceof Boolean || value instanceof Character);
     return value == null || boxed ? String.valueOf(value) : of(value);
   }
 
@@ -113,7 +133,9 @@ final class ObjectNames {
   String content(Cell cell) {
     Object object = cell.object();
     if (object.getClass().isArray()) {
-      return cell.key() >= 0 && cell.key() < Array.getLength(object) ? value(Array.get(object, cell.key())) : "nothing";
+      return cell.key() >= 0 && cell.key() < Array.getLength(object)
+          ? value(Array.get(object, cell.key()))
+          : "nothing";
     }
     for (Field field : fields(object)) {
       if (field.getName().equals(fieldName(cell))) {
@@ -125,7 +147,9 @@ final class ObjectNames {
 
   /** Whether the cell is a field of the student's, rather than part of an array or a JDK object. */
   boolean isField(Cell cell) {
-    return cell.key() >= Locations.FIRST_FIELD && cell.object().getClass().getClassLoader() == program.loader() && !cell.object().getClass().isArray();
+    return cell.key() >= Locations.FIRST_FIELD
+        && cell.object().getClass().getClassLoader() == program.loader()
+        && !cell.object().getClass().isArray();
   }
 
   static String typeName(Class<?> type) {
@@ -136,7 +160,9 @@ final class ObjectNames {
       return type.isHidden() ? "lambda" : "Object";
     }
     String name = type.getName();
-    String simple = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1).replaceFirst("^\\d+", "");
+    String simple =
+        name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1)
+            .replaceFirst("^\\d+", "");
     if (simple.isEmpty()) {
       return typeName(type.getSuperclass());
     }
@@ -157,7 +183,10 @@ final class ObjectNames {
   }
 
   private boolean isStudents(Object object) {
-    return object.getClass().getClassLoader() == program.loader() && !object.getClass().isArray() && !object.getClass().isHidden() && !(object instanceof Adapter);
+    return object.getClass().getClassLoader() == program.loader()
+        && !object.getClass().isArray()
+        && !object.getClass().isHidden()
+        && !(object instanceof Adapter);
   }
 
   private String fieldName(Cell cell) {
@@ -200,7 +229,16 @@ final class ObjectNames {
     } else if (object.getClass() == ArrayList.class) {
       offerParts(((List<?>) object).toArray(), name, offer);
     } else if (object.getClass() == HashMap.class) {
-      ((Map<?, ?>) object).forEach((key, part) -> offerUnlessNode(part, name + "[" + (key instanceof Number || key instanceof String ? value(key) : "...") + "]", offer));
+      ((Map<?, ?>) object)
+          .forEach(
+              (key, part) ->
+                  offerUnlessNode(
+                      part,
+                      name
+                          + "["
+                          + (key instanceof Number || key instanceof String ? value(key) : "...")
+                          + "]",
+                      offer));
     } else if (object.getClass().getClassLoader() != null && !object.getClass().isHidden()) {
       for (Field field : fields(object)) {
         Object part = read(object, field);
@@ -213,7 +251,8 @@ final class ObjectNames {
     }
   }
 
-  private void offerUnlessNode(@Nullable Object part, String name, BiConsumer<@Nullable Object, String> offer) {
+  private void offerUnlessNode(
+      @Nullable Object part, String name, BiConsumer<@Nullable Object, String> offer) {
     if (part != null && !(isStudents(part) && isNode(part))) {
       offer.accept(part, name);
     }
@@ -221,7 +260,9 @@ final class ObjectNames {
 
   private static boolean isNode(Object object) {
     for (Field field : fields(object)) {
-      if (field.getType() == object.getClass() || field.getType().getName().contains("Atomic") && field.getType().getName().contains("Reference")) {
+      if (field.getType() == object.getClass()
+          || field.getType().getName().contains("Atomic")
+              && field.getType().getName().contains("Reference")) {
         return true;
       }
     }
@@ -234,7 +275,9 @@ final class ObjectNames {
 
   private static String fieldHolding(Object owner, Object part) {
     for (Field field : fields(owner)) {
-      if (!field.isSynthetic() && read(owner, field) == part && part.getClass().getClassLoader() != owner.getClass().getClassLoader()) {
+      if (!field.isSynthetic()
+          && read(owner, field) == part
+          && part.getClass().getClassLoader() != owner.getClass().getClassLoader()) {
         return field.getName();
       }
     }
@@ -244,7 +287,9 @@ final class ObjectNames {
   /** The instance fields that the submission's classes and the models declare. */
   private static List<Field> fields(Object object) {
     List<Field> fields = new ArrayList<>();
-    for (Class<?> c = object.getClass(); c != Managed.class && c.getClassLoader() != null; c = c.getSuperclass()) {
+    for (Class<?> c = object.getClass();
+        c != Managed.class && c.getClassLoader() != null;
+        c = c.getSuperclass()) {
       for (Field field : c.getDeclaredFields()) {
         if (!Modifier.isStatic(field.getModifiers())) {
           fields.add(field);

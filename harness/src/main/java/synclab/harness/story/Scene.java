@@ -51,12 +51,16 @@ final class Scene {
 
   /** The object that a blocked strand needs next. */
   Object wanted(Strand strand) {
-    return woken.contains(strand) ? awaiting.getOrDefault(strand, strand.subject()) : strand.subject();
+    return woken.contains(strand)
+        ? awaiting.getOrDefault(strand, strand.subject())
+        : strand.subject();
   }
 
   /** The strand that holds what a blocked strand needs. */
   @Nullable Strand blocker(Strand strand) {
-    return !strand.blocked() || strand.paused() || awaitsSignal(strand) ? null : holdings.holder(wanted(strand));
+    return !strand.blocked() || strand.paused() || awaitsSignal(strand)
+        ? null
+        : holdings.holder(wanted(strand));
   }
 
   String waitsFor(Strand strand) {
@@ -72,7 +76,10 @@ final class Scene {
     if (isSemaphore(wanted)) {
       return "a permit of " + names.of(wanted);
     }
-    boolean lock = woken.contains(strand) || call.equals("synchronized") || wanted instanceof java.util.concurrent.locks.Lock;
+    boolean lock =
+        woken.contains(strand)
+            || call.equals("synchronized")
+            || wanted instanceof java.util.concurrent.locks.Lock;
     return lock ? names.lock(wanted) : names.of(wanted) + "." + call + "()";
   }
 
@@ -87,8 +94,21 @@ final class Scene {
       ThreadState.Status status = status(strand, settled);
       boolean blocked = status == ThreadState.Status.BLOCKED;
       Strand blocker = blocked ? blocker(strand) : null;
-      List<String> holds = holdings.of(strand).stream().filter(held -> !(strand.done() && isSemaphore(held))).map(names::lock).distinct().toList();
-      states.put(strand, new ThreadState(names.thread(strand), status, strand.done() ? null : strand.place(), blocked ? waitsFor(strand) : null, blocker == null ? null : names.thread(blocker), holds));
+      List<String> holds =
+          holdings.of(strand).stream()
+              .filter(held -> !(strand.done() && isSemaphore(held)))
+              .map(names::lock)
+              .distinct()
+              .toList();
+      states.put(
+          strand,
+          new ThreadState(
+              names.thread(strand),
+              status,
+              strand.done() ? null : strand.place(),
+              blocked ? waitsFor(strand) : null,
+              blocker == null ? null : names.thread(blocker),
+              holds));
     }
     return states;
   }

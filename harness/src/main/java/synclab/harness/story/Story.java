@@ -30,7 +30,8 @@ public final class Story {
   private final Map<String, Ending> endings = new HashMap<>();
 
   /** The story up to the point where one rule is broken. */
-  public record Ending(String message, @Nullable Place place, @Nullable Diagnosis diagnosis, Trace trace) {}
+  public record Ending(
+      String message, @Nullable Place place, @Nullable Diagnosis diagnosis, Trace trace) {}
 
   Story(Scene scene) {
     this.scene = scene;
@@ -59,7 +60,9 @@ public final class Story {
     Set<Object> raced = racedCells();
     List<Line> told = new ArrayList<>();
     for (Line line : lines) {
-      if (line.shown || blame.evidence().contains(line) || (line.event == Event.READ && raced.contains(line.subject))) {
+      if (line.shown
+          || blame.evidence().contains(line)
+          || (line.event == Event.READ && raced.contains(line.subject))) {
         told.add(line);
       }
     }
@@ -74,9 +77,16 @@ public final class Story {
     if (!steps.isEmpty() && !settled) {
       Step step = steps.remove(steps.size() - 1);
       Place place = told.contains(last) ? blame.place() : step.place();
-      steps.add(new Step(step.thread(), Step.Kind.FAULT, place, step.text(), trace.end(), last.picture));
+      steps.add(
+          new Step(step.thread(), Step.Kind.FAULT, place, step.text(), trace.end(), last.picture));
     }
-    endings.put(((Rule) last.subject).id(), new Ending(blame.message(), blame.place(), blame.diagnosis(), new Trace(trace.threads(), List.copyOf(steps), trace.end())));
+    endings.put(
+        ((Rule) last.subject).id(),
+        new Ending(
+            blame.message(),
+            blame.place(),
+            blame.diagnosis(),
+            new Trace(trace.threads(), List.copyOf(steps), trace.end())));
   }
 
   private Set<Object> racedCells() {
@@ -90,7 +100,8 @@ public final class Story {
   }
 
   private Trace trace(List<Line> told, Map<Strand, ThreadState> end) {
-    Set<Strand> cast = new TreeSet<>(Comparator.comparing(Strand::origin).thenComparingInt(Strand::index));
+    Set<Strand> cast =
+        new TreeSet<>(Comparator.comparing(Strand::origin).thenComparingInt(Strand::index));
     told.forEach(line -> cast.add(line.strand));
     List<Step> steps = new ArrayList<>();
     Line previous = null;
@@ -99,12 +110,21 @@ public final class Story {
       photographed = line.states.isEmpty() ? photographed : line;
       String text = line.text;
       Place place = line.place();
-      if (previous != null && foldsInto(previous, line) && steps.get(steps.size() - 1).text().length() + text.length() < 52) {
+      if (previous != null
+          && foldsInto(previous, line)
+          && steps.get(steps.size() - 1).text().length() + text.length() < 52) {
         Step folded = steps.remove(steps.size() - 1);
         text = folded.text() + "," + text.substring("sets".length());
         place = folded.place();
       }
-      steps.add(new Step(scene.names.thread(line.strand), line.kind, place, text, photographed == null ? List.of() : only(cast, photographed.states), photographed == null ? null : photographed.picture));
+      steps.add(
+          new Step(
+              scene.names.thread(line.strand),
+              line.kind,
+              place,
+              text,
+              photographed == null ? List.of() : only(cast, photographed.states),
+              photographed == null ? null : photographed.picture));
       previous = line;
     }
     if (steps.size() > MAX_STEPS) {
@@ -112,9 +132,17 @@ public final class Story {
       Step first = middle.get(0);
       int count = middle.size();
       middle.clear();
-      middle.add(new Step(first.thread(), Step.Kind.EVENT, null, "and the others make " + count + " more steps", first.threads(), first.picture()));
+      middle.add(
+          new Step(
+              first.thread(),
+              Step.Kind.EVENT,
+              null,
+              "and the others make " + count + " more steps",
+              first.threads(),
+              first.picture()));
     }
-    return new Trace(cast.stream().map(scene.names::thread).toList(), List.copyOf(steps), only(cast, end));
+    return new Trace(
+        cast.stream().map(scene.names::thread).toList(), List.copyOf(steps), only(cast, end));
   }
 
   /** Plain writes in a row are one step, unless one of them races. */
@@ -123,7 +151,10 @@ public final class Story {
   }
 
   private boolean isQuietWrite(Line line) {
-    return line.event == Event.WRITE && line.text.startsWith("sets ") && line.text.contains(" to ") && !line.races;
+    return line.event == Event.WRITE
+        && line.text.startsWith("sets ")
+        && line.text.contains(" to ")
+        && !line.races;
   }
 
   private static List<ThreadState> only(Set<Strand> cast, Map<Strand, ThreadState> states) {

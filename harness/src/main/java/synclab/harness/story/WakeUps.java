@@ -10,11 +10,12 @@ import synclab.harness.kernel.Event;
 import synclab.harness.kernel.Site;
 import synclab.harness.kernel.Strand;
 import synclab.harness.result.Diagnosis;
+import synclab.harness.result.Diagnosis.Pattern;
 import synclab.harness.result.Place;
 
-import synclab.harness.result.Diagnosis.Pattern;
-
-/** Looks for a wake-up that explains a wrong result: an unchecked one, or one that came too late. */
+/**
+ * Looks for a wake-up that explains a wrong result: an unchecked one, or one that came too late.
+ */
 final class WakeUps {
   private final Scene scene;
   private final ObjectNames names;
@@ -41,11 +42,23 @@ final class WakeUps {
     for (Line line : lines) {
       String who = Words.sentence(names.thread(line.strand));
       if (line.event == Event.SPURIOUS) {
-        String detail = who + " returns from " + line.target() + Words.at(line.place()) + " although nobody woke it, as the JDK allows, and takes that for a wake-up.";
+        String detail =
+            who
+                + " returns from "
+                + line.target()
+                + Words.at(line.place())
+                + " although nobody woke it, as the JDK allows, and takes that for a wake-up.";
         return new Suspicion(new Diagnosis(Pattern.SPURIOUS_WAKE_UP, detail), line.place());
       }
       if (line.event == Event.TIMEOUT && !isInLoop(line)) {
-        return new Suspicion(new Diagnosis(Pattern.TIMEOUT, who + " times out" + Words.at(line.place()) + ". However long a timeout is, another thread may be slower."), line.place());
+        return new Suspicion(
+            new Diagnosis(
+                Pattern.TIMEOUT,
+                who
+                    + " times out"
+                    + Words.at(line.place())
+                    + ". However long a timeout is, another thread may be slower."),
+            line.place());
       }
     }
     return null;
@@ -55,11 +68,24 @@ final class WakeUps {
   private @Nullable Suspicion uncheckedWait(Strand culprit) {
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line line = lines.get(i);
-      if (line.event == Event.RESUME && !isInLoop(line) && (line.strand == culprit || culprit.origin() == Strand.Origin.DIRECTOR || woke(line.strand, i).event == Event.SPURIOUS)) {
+      if (line.event == Event.RESUME
+          && !isInLoop(line)
+          && (line.strand == culprit
+              || culprit.origin() == Strand.Origin.DIRECTOR
+              || woke(line.strand, i).event == Event.SPURIOUS)) {
         Line cause = woke(line.strand, i);
         if (cause.event != Event.TIMEOUT) {
-          String why = cause.event == Event.SPURIOUS ? "It woke spuriously, as the JDK allows." : "What it waited for need not hold by the time that it has the lock again.";
-          String detail = Words.sentence(names.thread(line.strand)) + " goes on after the " + line.target() + Words.at(line.place()) + " without testing its condition again. " + why;
+          String why =
+              cause.event == Event.SPURIOUS
+                  ? "It woke spuriously, as the JDK allows."
+                  : "What it waited for need not hold by the time that it has the lock again.";
+          String detail =
+              Words.sentence(names.thread(line.strand))
+                  + " goes on after the "
+                  + line.target()
+                  + Words.at(line.place())
+                  + " without testing its condition again. "
+                  + why;
           return new Suspicion(new Diagnosis(Pattern.IF_AROUND_WAIT, detail), line.place());
         }
       }
@@ -71,7 +97,11 @@ final class WakeUps {
   private Line woke(Strand strand, int resumed) {
     for (int i = resumed - 1; i > 0; i--) {
       Line line = lines.get(i);
-      if (line.woken().contains(strand) || (line.strand == strand && (line.event == Event.SPURIOUS || line.event == Event.TIMEOUT || line.event == Event.AWAIT))) {
+      if (line.woken().contains(strand)
+          || (line.strand == strand
+              && (line.event == Event.SPURIOUS
+                  || line.event == Event.TIMEOUT
+                  || line.event == Event.AWAIT))) {
         return line;
       }
     }
@@ -82,10 +112,20 @@ final class WakeUps {
   private @Nullable Suspicion barging(Strand culprit) {
     for (int i = lines.size() - 1; i >= 0; i--) {
       Line took = lines.get(i);
-      boolean relevant = took.strand == culprit || (culprit.origin() == Strand.Origin.DIRECTOR && !took.strand.inCall());
+      boolean relevant =
+          took.strand == culprit
+              || (culprit.origin() == Strand.Origin.DIRECTOR && !took.strand.inCall());
       Strand victim = took.event == Event.TOOK && relevant ? overtaken(took, i) : null;
       if (victim != null) {
-        String detail = Words.sentence(names.thread(victim)) + " was waiting and could have gone on, but " + names.thread(took.strand) + " came later and took " + names.lock(took.subject) + " first" + Words.at(took.place()) + ".";
+        String detail =
+            Words.sentence(names.thread(victim))
+                + " was waiting and could have gone on, but "
+                + names.thread(took.strand)
+                + " came later and took "
+                + names.lock(took.subject)
+                + " first"
+                + Words.at(took.place())
+                + ".";
         return new Suspicion(new Diagnosis(Pattern.BARGING, detail), took.place());
       }
     }
@@ -98,13 +138,17 @@ final class WakeUps {
     int called = 0;
     for (int i = 0; i < position; i++) {
       Line line = lines.get(i);
-      boolean forPermit = line.event == Event.BLOCK && line.subject == took.subject && Scene.isSemaphore(took.subject);
+      boolean forPermit =
+          line.event == Event.BLOCK
+              && line.subject == took.subject
+              && Scene.isSemaphore(took.subject);
       if (forPermit || (line.event == Event.AWAIT && line.detail == took.subject)) {
         waitingSince.putIfAbsent(line.strand, i);
         if (forPermit) {
           due.add(line.strand);
         }
-      } else if (line.event == Event.RESUME || (line.event == Event.TOOK && line.subject == took.subject)) {
+      } else if (line.event == Event.RESUME
+          || (line.event == Event.TOOK && line.subject == took.subject)) {
         waitingSince.remove(line.strand);
         due.remove(line.strand);
       }
@@ -113,7 +157,11 @@ final class WakeUps {
     }
     for (Map.Entry<Strand, Integer> waiter : waitingSince.entrySet()) {
       Strand strand = waiter.getKey();
-      if (strand != took.strand && waiter.getValue() < called && due.contains(strand) && strand.inCall() && (strand.blocked() || scene.execution.current() == took.strand)) {
+      if (strand != took.strand
+          && waiter.getValue() < called
+          && due.contains(strand)
+          && strand.inCall()
+          && (strand.blocked() || scene.execution.current() == took.strand)) {
         return strand;
       }
     }
@@ -122,6 +170,8 @@ final class WakeUps {
 
   /** A loop in a calling method counts too, unless it is a thread's own endless one. */
   private static boolean isInLoop(Line line) {
-    return line.sites.stream().limit(line.strand.origin() == Strand.Origin.SOLUTION ? 2 : Long.MAX_VALUE).anyMatch(Site::inLoop);
+    return line.sites.stream()
+        .limit(line.strand.origin() == Strand.Origin.SOLUTION ? 2 : Long.MAX_VALUE)
+        .anyMatch(Site::inLoop);
   }
 }

@@ -16,7 +16,9 @@ final class Words {
       return String.join("", items);
     }
     int named = items.size() > MAX_LISTED ? MAX_LISTED - 1 : items.size() - 1;
-    return String.join(", ", items.subList(0, named)) + " and " + (named == items.size() - 1 ? items.get(named) : (items.size() - named) + " more");
+    return String.join(", ", items.subList(0, named))
+        + " and "
+        + (named == items.size() - 1 ? items.get(named) : (items.size() - named) + " more");
   }
 
   static String at(@Nullable Place place) {
