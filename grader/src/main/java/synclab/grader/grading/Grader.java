@@ -10,6 +10,8 @@ import synclab.grader.worker.Jdk;
 import synclab.grader.worker.Worker;
 import synclab.grader.worker.WorkerSpec;
 import synclab.harness.bench.Plan;
+import synclab.harness.explore.Explorer;
+import synclab.harness.problem.Problem;
 
 /**
  * Grades submissions one after another on a warm worker, which it starts when it is needed and
@@ -35,10 +37,16 @@ public final class Grader implements AutoCloseable {
   /**
    * Runs the schedule of a finding again.
    *
-   * @throws UsageException if the token is of no problem in the submission
+   * @throws UsageException if the token is damaged, or of no known problem
    */
   public Rerun replay(Submission submission, GradeOptions options, String token) {
-    return new Grading(worker, spec(options), submission, options, GradeListener.NONE)
+    List<String> owner =
+        options.course().catalog().problems().stream()
+            .filter(problem -> Explorer.isTokenOf(problem, token))
+            .map(Problem::id)
+            .toList();
+    return new Grading(
+            worker, spec(options), submission, options.withProblems(owner), GradeListener.NONE)
         .replay(token);
   }
 

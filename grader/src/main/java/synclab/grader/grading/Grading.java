@@ -86,11 +86,7 @@ record Grading(
     if (objections.isEmpty()) {
       return new Rerun.NoSolution(grade());
     }
-    boolean broken = located.stream().anyMatch(Located.Broken.class::isInstance);
-    throw new UsageException(
-        "cannot replay: "
-            + objections.iterator().next()
-            + (broken ? " (a file does not compile; grade shows why)" : ""));
+    throw new UsageException(objections.iterator().next());
   }
 
   Reply compile(boolean owed) {

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import synclab.grader.compile.Survey;
 import synclab.grader.config.Catalog;
 import synclab.harness.Engine;
 import synclab.harness.Progress;
 import synclab.harness.bench.Throughput;
+import synclab.harness.explore.Explorer;
 import synclab.harness.problem.Problem;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Finding;
@@ -74,7 +74,13 @@ final class Service {
               Catalog.builtIn().get(bench.problem()), bench.solution(), bench.plan()));
     }
     Request.Rerun rerun = (Request.Rerun) request;
-    Replay outcome = new Replay.BadToken("the explorer is not part of this build");
+    Replay outcome =
+        new Explorer()
+            .replay(
+                Catalog.builtIn().get(rerun.problem()),
+                rerun.solution(),
+                rerun.settings(),
+                rerun.token());
     if (outcome instanceof Replay.Halted) {
       parent.accept(new Reply.Spent());
     }
@@ -83,9 +89,6 @@ final class Service {
 
   private EngineResult judge(Request.Judge request) {
     Engine engine = engine(request.engine());
-    if (engine == null) {
-      return EngineResult.skipped(request.engine(), "it is not part of this build");
-    }
     Set<Thread> before = Thread.getAllStackTraces().keySet();
     EngineResult result =
         engine.judge(
@@ -101,24 +104,18 @@ final class Service {
     return result;
   }
 
-  static @Nullable Engine engine(String name) {
+  static Engine engine(String name) {
     for (Engine engine : ServiceLoader.load(Engine.class)) {
       if (engine.name().equals(name)) {
         return engine;
       }
     }
-    return null;
+    throw new IllegalArgumentException("there is no engine named " + name);
   }
 
   private static boolean threadsRemain(Set<Thread> before, boolean idleOnesMayStay) {
     List<Thread> added = new ArrayList<>(Thread.getAllStackTraces().keySet());
     added.removeAll(before);
-    // The JVM's own, which stays once Lincheck has attached its agent.
-    added.removeIf(
-        thread ->
-            thread.isDaemon()
-                && thread.getName().equals("Attach Listener")
-                && thread.getStackTrace().length == 0);
     added.removeIf(Service::isAttachListener);
     for (int waited = 0; waited < GRACE_MILLIS; waited++) {
       added.removeIf(
