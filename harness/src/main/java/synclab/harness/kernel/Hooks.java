@@ -122,6 +122,10 @@ public final class Hooks {
 
   public static void returned(@Nullable Object result, String method, Frame frame) {
     Strand strand = frame.stack.live();
+    if (strand.optimistic != null) {
+      Sync.confirmOptimisticReads();
+      Sync.dropOptimisticReads();
+    }
     frame.exit();
     strand.inCall = false;
     strand.execution.progressed();

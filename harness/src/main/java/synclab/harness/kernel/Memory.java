@@ -22,7 +22,10 @@ final class Memory {
   }
 
   void plain(Strand strand, Object object, int key, int location, boolean write) {
-    if (begins(strand, location)) {
+    if (strand.optimistic != null && !write) {
+      readOptimistically(
+          strand, strand.optimistic, execution.heap.meta(object).cell(key), location);
+    } else if (begins(strand, location)) {
       check(strand, execution.heap.meta(object).cell(key), location, write);
     }
   }
@@ -30,6 +33,10 @@ final class Memory {
   /** A call on a JDK object that is not thread-safe, or on a view of one. */
   void whole(Strand strand, Object object, boolean write) {
     Meta meta = unsafeMeta(object);
+    if (meta != null && strand.optimistic != null && !write) {
+      readOptimistically(strand, strand.optimistic, meta.cell(STRUCTURE), Locations.JDK_OBJECT);
+      return;
+    }
     if (meta == null || !begins(strand, Locations.JDK_OBJECT)) {
       return;
     }
@@ -47,7 +54,7 @@ final class Memory {
   /** A {@code get}, {@code set} or {@code put}. Replacing one element leaves the others free. */
   void element(Strand strand, Object object, @Nullable Object key, boolean write) {
     int index = UnsafeObjects.elementIndex(object, key);
-    if (index < 0) {
+    if (index < 0 || (strand.optimistic != null && !write)) {
       whole(strand, object, write);
     } else if (begins(strand, Locations.JDK_OBJECT)) {
       Meta meta = execution.heap.meta(object);
@@ -89,6 +96,14 @@ final class Memory {
       case MAYBE_VIEW -> execution.heap.meta(object).backing;
       case SAFE -> null;
     };
+  }
+
+  /** A writer may come between any two of these reads, so each is a switch point. */
+  private void readOptimistically(Strand strand, OptimisticReads reads, Cell cell, int location) {
+    if (((knownWritten | racy) & Locations.bit(location)) != 0) {
+      execution.point(strand, strand, Wait.NONE, 0);
+    }
+    reads.read(strand, cell, location);
   }
 
   /** Whether the access needs a check. One that is known to race is a switch point first. */
@@ -133,7 +148,7 @@ final class Memory {
     }
   }
 
-  private void conflict(Cell cell, int other, int location) {
+  void conflict(Cell cell, int other, int location) {
     if (other != Cell.NOBODY) {
       execution.outcome.raced |= Locations.bit(location);
       execution.fail(Rule.RACE_FREE, new Fault.Race(cell, execution.strands[other]));

@@ -125,6 +125,7 @@ final class StateHasher {
     status = status << 1 | (strand.interrupted ? 1 : 0);
     status = status << 1 | (strand.freezable ? 1 : 0);
     status = status << 1 | (strand.frozen ? 1 : 0);
+    status = status << 2 | (strand.optimistic == null ? 0 : strand.optimistic.overlapped() ? 1 : 2);
     return status << 1 | (strand.wait == Wait.NONE ? 1 : 0);
   }
 

@@ -71,6 +71,9 @@ public final class Strand extends Managed implements Actor {
 
   int lockOrdinal;
 
+  /** Set while it reads under an optimistic stamp. */
+  @Nullable OptimisticReads optimistic;
+
   /** The model of its {@code Thread} object. */
   @Nullable Object thread;
 

@@ -213,6 +213,24 @@ public final class Sync {
     strand.execution.memory.whole(strand, object, write);
   }
 
+  /** From here on this thread's plain reads may overlap a write, until it relies on them. */
+  public static void beginOptimisticReads() {
+    Host.strand().optimistic = new OptimisticReads();
+  }
+
+  /** The thread relies on its optimistic reads so far: one that overlapped a write is a race. */
+  public static void confirmOptimisticReads() {
+    Strand strand = Host.strand();
+    if (strand.optimistic != null) {
+      strand.optimistic.confirm(strand);
+    }
+  }
+
+  /** The thread throws its optimistic reads away, and reads as usual again. */
+  public static void dropOptimisticReads() {
+    Host.strand().optimistic = null;
+  }
+
   /** Makes calls on a JDK view or iterator count as calls on its collection. */
   public static void alias(Object view, Object collection) {
     Host.strand().execution.memory.alias(view, collection);

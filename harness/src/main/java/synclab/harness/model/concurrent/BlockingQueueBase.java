@@ -12,7 +12,7 @@ import synclab.harness.kernel.Sync;
 import synclab.harness.kernel.Wait;
 
 /** A queue whose {@code put} and {@code take} wait. It serves any waiter, and so names none. */
-abstract class BlockingQueueBase<E> extends QueueBase<E> implements BlockingQueue<E> {
+public abstract class BlockingQueueBase<E> extends QueueBase<E> implements BlockingQueue<E> {
   BlockingQueueBase(Queue<E> items, int capacity) {
     super(items, capacity);
   }

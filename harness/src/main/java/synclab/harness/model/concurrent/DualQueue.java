@@ -13,7 +13,7 @@ import synclab.harness.kernel.Sync;
  * A queue in which items and takers wait for each other. At most one of its two lines has anyone in
  * it.
  */
-abstract class DualQueue<E> extends SharedCollection<E> implements BlockingQueue<E> {
+public abstract class DualQueue<E> extends SharedCollection<E> implements BlockingQueue<E> {
   final List<Handoff<E>> givers = new ArrayList<>(0);
   final List<Handoff<E>> takers = new ArrayList<>(0);
   private final boolean fair;

@@ -9,7 +9,7 @@ import synclab.harness.kernel.Wait;
  * An unbounded queue in priority order. It is locked while the submission's comparisons run, as
  * they may switch threads.
  */
-abstract class HeapQueue<E> extends BlockingQueueBase<E> {
+public abstract class HeapQueue<E> extends BlockingQueueBase<E> {
   private boolean comparing;
 
   HeapQueue(@Nullable Comparator<? super E> order) {

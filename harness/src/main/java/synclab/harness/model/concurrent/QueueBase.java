@@ -15,7 +15,7 @@ import synclab.harness.kernel.Wait;
  * A concurrent queue whose calls are one operation each. A change is ordered after all earlier
  * ones, as the JDK's locks and counters order it: so a bounded queue can serve as a lock.
  */
-abstract class QueueBase<E> extends SharedCollection<E> implements Queue<E> {
+public abstract class QueueBase<E> extends SharedCollection<E> implements Queue<E> {
   final Queue<E> items;
   final int capacity;
 

@@ -18,7 +18,9 @@ import synclab.harness.kernel.Sync;
  * The bulk methods of a concurrent collection, written over its single operations so that a thread
  * can block inside them. An iterator walks a snapshot, which "weakly consistent" allows.
  */
-abstract class SharedCollection<E> extends Managed implements Collection<E> {
+public abstract class SharedCollection<E> extends Managed implements Collection<E> {
+  SharedCollection() {}
+
   /** One operation: the elements, in a list of the caller's own. */
   abstract List<E> snapshot();
 

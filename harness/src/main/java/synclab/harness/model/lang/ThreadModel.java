@@ -9,6 +9,7 @@ import synclab.harness.kernel.Strand;
 import synclab.harness.kernel.Sync;
 import synclab.harness.kernel.Wait;
 import synclab.harness.kernel.Wake;
+import synclab.harness.model.concurrent.ThreadFactoryModel;
 
 /** {@link Thread}. An actor gets one when it first asks for the current thread. */
 public class ThreadModel extends Managed implements Runnable {
@@ -22,6 +23,7 @@ public class ThreadModel extends Managed implements Runnable {
 
   private long id;
   private boolean daemon;
+  boolean virtual;
   private int priority = Thread.NORM_PRIORITY;
   private @Nullable Strand strand;
   private boolean started;
@@ -38,6 +40,61 @@ public class ThreadModel extends Managed implements Runnable {
   @FunctionalInterface
   public interface UncaughtExceptionHandler {
     void uncaughtException(ThreadModel thread, Throwable thrown);
+  }
+
+  /** {@code Thread.Builder}, of JDK 21. */
+  public interface Builder {
+    Builder name(String name);
+
+    Builder name(String prefix, long start);
+
+    Builder inheritInheritableThreadLocals(boolean inherit);
+
+    Builder uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+
+    ThreadModel unstarted(Runnable task);
+
+    ThreadModel start(Runnable task);
+
+    ThreadFactoryModel factory();
+
+    /** Builds virtual threads. */
+    interface OfVirtual extends Builder {
+      @Override
+      OfVirtual name(String name);
+
+      @Override
+      OfVirtual name(String prefix, long start);
+
+      @Override
+      OfVirtual inheritInheritableThreadLocals(boolean inherit);
+
+      @Override
+      OfVirtual uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+    }
+
+    /** Builds platform threads. */
+    interface OfPlatform extends Builder {
+      @Override
+      OfPlatform name(String name);
+
+      @Override
+      OfPlatform name(String prefix, long start);
+
+      @Override
+      OfPlatform inheritInheritableThreadLocals(boolean inherit);
+
+      @Override
+      OfPlatform uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+
+      OfPlatform daemon();
+
+      OfPlatform daemon(boolean on);
+
+      OfPlatform priority(int priority);
+
+      OfPlatform stackSize(long bytes);
+    }
   }
 
   public ThreadModel() {
@@ -73,6 +130,30 @@ public class ThreadModel extends Managed implements Runnable {
     self.setThread(thread);
     return thread;
   }
+
+  public static Builder.OfVirtual ofVirtual() {
+    return new ThreadBuilder.Virtual();
+  }
+
+  public static Builder.OfPlatform ofPlatform() {
+    return new ThreadBuilder.Platform();
+  }
+
+  public static ThreadModel startVirtualThread(Runnable task) {
+    return ofVirtual().start(task);
+  }
+
+  /** For other models: an interrupt that is part of the operation just made. */
+  public static void interruptAtOnce(ThreadModel thread) {
+    if (thread.strand == null) {
+      thread.interruptedBeforeStart = true;
+    } else {
+      Sync.release(thread.strand);
+      thread.strand.setInterrupted(true);
+    }
+  }
+
+  public static void dumpStack() {}
 
   public static void sleep(long millis) throws InterruptedException {
     sleep(millis, 0);
@@ -172,6 +253,17 @@ public class ThreadModel extends Managed implements Runnable {
     }
   }
 
+  public final boolean join(java.time.Duration duration) throws InterruptedException {
+    if (!started) {
+      throw new IllegalThreadStateException("Thread not started");
+    }
+    if (duration.isNegative() || duration.isZero()) {
+      return !isAlive();
+    }
+    join(Math.max(1, duration.toMillis()));
+    return isDead();
+  }
+
   /** A live thread is runnable or waiting; the kinds of waiting are not told apart. */
   public Thread.State getState() {
     Sync.block(this, Wait.NONE, 0, 0);
@@ -214,6 +306,9 @@ public class ThreadModel extends Managed implements Runnable {
   }
 
   public final void setDaemon(boolean value) {
+    if (virtual && !value) {
+      throw new IllegalArgumentException("'false' not legal for virtual threads");
+    }
     if (!isDead()) {
       throw new IllegalThreadStateException();
     }
@@ -221,7 +316,7 @@ public class ThreadModel extends Managed implements Runnable {
   }
 
   public final boolean isVirtual() {
-    return false;
+    return virtual;
   }
 
   public final int getPriority() {
