@@ -58,7 +58,7 @@ public final class Execution {
     this.chooser = chooser;
     this.observer = observer;
     hashing = chooser.hashesStates();
-    reduces = terms.grain().racy() != Grain.FINEST.racy();
+    reduces = terms.grain().written() != Grain.UNREDUCED.written();
     spuriousLeft = terms.spuriousWakeUps();
     heap = new Heap(machine.program);
     outcome = new Outcome(machine.choices);

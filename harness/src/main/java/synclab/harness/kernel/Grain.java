@@ -9,6 +9,6 @@ package synclab.harness.kernel;
 public record Grain(long racy, long written) {
   public static final Grain COARSE = new Grain(0, 0);
 
-  /** Switches at every access and every release: the unreduced reference for tests. */
-  public static final Grain FINEST = new Grain(-1, -1);
+  /** Switches before every operation, releases too: what the reductions are tested against. */
+  public static final Grain UNREDUCED = new Grain(0, -1);
 }

@@ -20,7 +20,7 @@ import synclab.harness.model.lang.ThreadModel;
  * it needs a queue only if the submission can look at it. A fair one takes two operations: to
  * arrive, and to be served.
  */
-public class ReentrantLockModel extends Managed implements Lock, ConditionModel.Owner {
+public class ReentrantLockModel extends Managed implements Lock, LockCondition.Owner {
   private final boolean fair;
   private final List<Strand> queue = new ArrayList<>(0);
   private @Nullable Strand owner;
@@ -85,7 +85,7 @@ public class ReentrantLockModel extends Managed implements Lock, ConditionModel.
 
   @Override
   public Condition newCondition() {
-    return new ConditionModel(this);
+    return new LockCondition(this);
   }
 
   public int getHoldCount() {
@@ -130,7 +130,7 @@ public class ReentrantLockModel extends Managed implements Lock, ConditionModel.
   }
 
   public int getWaitQueueLength(Condition condition) {
-    return ConditionModel.of(this, condition).waiting();
+    return LockCondition.of(this, condition).waiting();
   }
 
   @Override

@@ -105,7 +105,7 @@ public class ReentrantReadWriteLockModel extends Managed implements ReadWriteLoc
   }
 
   public int getWaitQueueLength(Condition condition) {
-    return ConditionModel.of(writeLock, condition).waiting();
+    return LockCondition.of(writeLock, condition).waiting();
   }
 
   @Override
@@ -267,7 +267,7 @@ public class ReentrantReadWriteLockModel extends Managed implements ReadWriteLoc
   }
 
   /** The exclusive side. */
-  public static class WriteLock extends Side implements ConditionModel.Owner {
+  public static class WriteLock extends Side implements LockCondition.Owner {
     protected WriteLock(ReentrantReadWriteLockModel lock) {
       super(lock);
     }
@@ -284,7 +284,7 @@ public class ReentrantReadWriteLockModel extends Managed implements ReadWriteLoc
 
     @Override
     public Condition newCondition() {
-      return new ConditionModel(this);
+      return new LockCondition(this);
     }
 
     public boolean isHeldByCurrentThread() {

@@ -18,7 +18,7 @@ import synclab.harness.kernel.Wake;
  * gives up leaves the queue in one operation and takes the lock in another, so a signal between
  * them goes to the next.
  */
-final class ConditionModel extends Managed implements Condition {
+final class LockCondition extends Managed implements Condition {
   private final Owner lock;
   private final List<Strand> waiters = new ArrayList<>(0);
 
@@ -39,12 +39,12 @@ final class ConditionModel extends Managed implements Condition {
     void retake(Strand strand, int held);
   }
 
-  ConditionModel(Owner lock) {
+  LockCondition(Owner lock) {
     this.lock = lock;
   }
 
-  static ConditionModel of(Owner lock, Condition condition) {
-    if (Objects.requireNonNull(condition) instanceof ConditionModel model && model.lock == lock) {
+  static LockCondition of(Owner lock, Condition condition) {
+    if (Objects.requireNonNull(condition) instanceof LockCondition model && model.lock == lock) {
       return model;
     }
     throw new IllegalArgumentException("not owner");
@@ -131,7 +131,7 @@ final class ConditionModel extends Managed implements Condition {
     return wake;
   }
 
-  private record Waiter(ConditionModel condition, Strand strand) implements Wait {
+  private record Waiter(LockCondition condition, Strand strand) implements Wait {
     @Override
     public boolean ready() {
       return condition.lock.isFreeFor(strand) && !canGiveUp();
