@@ -28,8 +28,6 @@ import synclab.harness.result.Replay;
     abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ReplayCommand implements Callable<Integer> {
-  private static final int PRINTED_LINES = 40;
-
   @Spec private CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "PATH", description = "The submission.")
@@ -59,13 +57,6 @@ final class ReplayCommand implements Callable<Integer> {
     }
     Rerun.Ran ran = (Rerun.Ran) rerun;
     out.print(TextReport.replay(ran.report(), invocation));
-    if (!ran.printed().isBlank()) {
-      out.println("\nYour code printed:");
-      ran.printed()
-          .lines()
-          .limit(PRINTED_LINES)
-          .forEach(line -> out.println("  | " + Terminal.safe(line)));
-    }
     Replay outcome = ran.report().outcome();
     if (outcome instanceof Replay.Halted halted) {
       return Verdict.of(halted.halt()).exitCode();

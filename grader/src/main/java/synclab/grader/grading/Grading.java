@@ -64,11 +64,11 @@ record Grading(
                 new Request.Rerun(
                     ready.problem(), ready.solution(), settings(ready.problem()), token),
                 news -> {});
-        Reply.Replayed replayed =
+        Replay outcome =
             reply instanceof Reply.Failed failed
-                ? new Reply.Replayed(new Replay.Halted(failed.halt()), "")
-                : (Reply.Replayed) reply;
-        if (replayed.outcome() instanceof Replay.BadToken bad) {
+                ? new Replay.Halted(failed.halt())
+                : ((Reply.Replayed) reply).outcome();
+        if (outcome instanceof Replay.BadToken bad) {
           objections.add(bad.reason());
         } else {
           Problem<?> problem = options.course().catalog().get(ready.problem());
@@ -77,9 +77,8 @@ record Grading(
                   problem.id(),
                   problem.title(),
                   problem.allRules(),
-                  replayed.outcome(),
-                  submission.sources()),
-              replayed.printed());
+                  outcome,
+                  submission.sources()));
         }
       }
     }

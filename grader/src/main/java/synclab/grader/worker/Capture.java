@@ -21,10 +21,8 @@ final class Capture extends OutputStream {
     size += count;
   }
 
-  /** What was kept since the last call. */
-  synchronized String take() {
-    String text = new String(kept, 0, size, UTF_8);
-    size = 0;
-    return text;
+  /** What was kept. */
+  synchronized String text() {
+    return new String(kept, 0, size, UTF_8);
   }
 }

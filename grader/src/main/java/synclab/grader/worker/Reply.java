@@ -27,8 +27,8 @@ public sealed interface Reply {
   /** The answer to {@link Request.Judge}. */
   record Judged(EngineResult result) implements Reply {}
 
-  /** The answer to {@link Request.Rerun}, with the start of what the solution printed. */
-  record Replayed(Replay outcome, String printed) implements Reply {}
+  /** The answer to {@link Request.Rerun}. */
+  record Replayed(Replay outcome) implements Reply {}
 
   /** The answer to {@link Request.Bench}. */
   record Measured(Measurement measurement) implements Reply {}

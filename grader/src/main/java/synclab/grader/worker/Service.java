@@ -3,6 +3,7 @@ package synclab.grader.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +29,12 @@ final class Service {
   private static final long NEWS_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
   private static final long GRACE_MILLIS = 100;
 
+  /**
+   * On a busy machine, a thread of the explorer that is on its way out may wait long for a core.
+   */
+  private static final long EXPLORER_GRACE_MILLIS = 2000;
+
   private final Consumer<Reply> parent;
-  private final Capture printed = new Capture();
 
   Service(Consumer<Reply> parent) {
     this.parent = parent;
@@ -37,10 +42,9 @@ final class Service {
 
   void serve(Request request) {
     // New streams each time, since a solution may have closed the last ones.
-    printed.take();
     System.setIn(InputStream.nullInputStream());
-    System.setOut(new PrintStream(printed, true, UTF_8));
-    System.setErr(new PrintStream(printed, true, UTF_8));
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     Reply reply;
     try {
       reply = answer(request);
@@ -84,7 +88,7 @@ final class Service {
     if (outcome instanceof Replay.Halted) {
       parent.accept(new Reply.Spent());
     }
-    return new Reply.Replayed(outcome, printed.take());
+    return new Reply.Replayed(outcome);
   }
 
   private EngineResult judge(Request.Judge request) {
@@ -117,7 +121,8 @@ final class Service {
     List<Thread> added = new ArrayList<>(Thread.getAllStackTraces().keySet());
     added.removeAll(before);
     added.removeIf(Service::isAttachListener);
-    for (int waited = 0; waited < GRACE_MILLIS; waited++) {
+    long grace = idleOnesMayStay ? EXPLORER_GRACE_MILLIS : GRACE_MILLIS;
+    for (int waited = 0; waited < grace; waited++) {
       added.removeIf(
           thread ->
               !thread.isAlive() || (idleOnesMayStay && thread.getState() != Thread.State.RUNNABLE));

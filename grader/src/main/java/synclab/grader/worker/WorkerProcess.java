@@ -83,7 +83,7 @@ final class WorkerProcess implements AutoCloseable {
   /** The first line that the JVM wrote to standard error. */
   String complaint() throws InterruptedException {
     complaintReader.join(1000);
-    return complaints.take().strip().lines().findFirst().orElse("");
+    return complaints.text().strip().lines().findFirst().orElse("");
   }
 
   /** Records that the last request has ended cleanly, so that another may follow. */

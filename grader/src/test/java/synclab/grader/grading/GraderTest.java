@@ -10,12 +10,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import synclab.grader.UsageException;
+import synclab.grader.config.Catalog;
 import synclab.grader.config.Course;
+import synclab.grader.config.Limits;
+import synclab.grader.config.Terms;
 import synclab.grader.intake.Intake;
 import synclab.grader.intake.Submission;
 import synclab.grader.intake.Upload;
@@ -32,7 +36,8 @@ import synclab.harness.result.Replay;
 /** The whole path, through a real worker. */
 class GraderTest {
   private static final Grader GRADER = new Grader();
-  private static final GradeOptions QUICK = GradeOptions.defaults().withQuick(true);
+  private static final GradeOptions QUICK =
+      GradeOptions.defaults().withQuick(true).withCourse(briefCourse());
 
   @TempDir Path dir;
 
@@ -112,9 +117,8 @@ class GraderTest {
 
   @Test
   void aReplayFailsUntilTheFaultIsMended() {
-    String printing = FAULTY.replace("int mine", "System.out.println(\"here\"); int mine");
     String token =
-        grade(printing, QUICK)
+        grade(FAULTY, QUICK)
             .problems()
             .get(0)
             .engines()
@@ -123,11 +127,10 @@ class GraderTest {
             .orElseThrow()
             .replay();
 
-    Rerun.Ran again = (Rerun.Ran) GRADER.replay(Intake.of("Barrier.java", printing), QUICK, token);
+    Rerun.Ran again = (Rerun.Ran) GRADER.replay(Intake.of("Barrier.java", FAULTY), QUICK, token);
     Rerun.Ran mended = (Rerun.Ran) GRADER.replay(Intake.of("Barrier.java", CORRECT), QUICK, token);
 
     assertThat(again.report().outcome()).isInstanceOf(Replay.Fails.class);
-    assertThat(again.printed()).startsWith("here");
     assertThat(mended.report().outcome()).isInstanceOf(Replay.Holds.class);
     assertThatThrownBy(() -> GRADER.replay(Intake.of("Barrier.java", CORRECT), QUICK, "nonsense"))
         .isInstanceOf(UsageException.class);
@@ -136,7 +139,7 @@ class GraderTest {
   @Test
   void aCourseOwesItsProblemsAndStyle() throws IOException {
     Course course =
-        course("style = 'semaphores'\nproblems = ['barrier', 'h2o']\n[budget]\npercent = 10");
+        course("style = 'semaphores'\nproblems = ['barrier', 'h2o']\n[budget]\npercent = 3");
 
     Report report = grade(CORRECT, QUICK.withCourse(course));
 
@@ -184,6 +187,20 @@ class GraderTest {
     assertThat(report)
         .extracting(Report::verdict, Report::score, Report::maxScore)
         .containsExactly(Verdict.FORBIDDEN, 0, 200);
+  }
+
+  /** The defaults with a small budget: these tests are about the path, not the search. */
+  private static Course briefCourse() {
+    return new Course(
+        null,
+        List.of(),
+        Catalog.builtIn(),
+        Map.of(),
+        Terms.DEFAULT,
+        null,
+        3,
+        false,
+        Limits.DEFAULT);
   }
 
   private Course course(String text) throws IOException {
