@@ -21,10 +21,11 @@ import synclab.harness.result.Finding;
 /** One judging: shares a fixed number of interleavings among the workloads. */
 final class Check<S> {
   private static final int INTERLEAVINGS = 1200;
+  private static final int WARM_UP = 20;
   private static final int THOROUGH_FACTOR = 10;
 
   /** On a busy machine Lincheck's hand-overs crawl. Then it tries fewer interleavings. */
-  private static final Duration TIME = Duration.ofSeconds(4);
+  private static final Duration TIME = Duration.ofSeconds(3);
 
   private final long started = System.nanoTime();
   private final Class<S> shape;
@@ -61,10 +62,27 @@ final class Check<S> {
     return runs.get();
   }
 
-  /** Runs the workloads. What goes wrong in Lincheck, or in a constructor, is thrown. */
+  /** Runs the workloads. What goes wrong in Lincheck is thrown. */
   void run() throws ReflectiveOperationException, IOException {
+    try {
+      List<Trial> trials = new ArrayList<>();
+      for (Workload<S, ?> workload : workloads) {
+        trials.add(new Trial(workload, shape, copy));
+      }
+      trials.forEach(Trial::rehearse);
+      if (!isStopped()) {
+        runUnderLincheck(trials);
+      }
+    } finally {
+      Subject.use(null);
+    }
+  }
+
+  private void runUnderLincheck(List<Trial> trials)
+      throws ReflectiveOperationException, IOException {
     try (Agent agent = new Agent()) {
       List<Class<?>> classes = copy.loadAll();
+      agent.introduceClassesOf(shape.getClassLoader());
       agent.instrument(classes);
       if (!classes.stream().allMatch(agent::isInstrumented)) {
         copy.giveUp("Lincheck cannot instrument the solution's classes");
@@ -72,19 +90,12 @@ final class Check<S> {
       for (int i = 0; i < workloads.size() && !isStopped(); i++) {
         Workload<S, ?> workload = workloads.get(i);
         current = workload.name();
-        Trial trial = new Trial(workload, shape, copy);
-        trial.rehearse();
-        agent.introduceClassesOf(shape.getClassLoader());
-        boolean obstructed =
-            isOpen(workload.obstructionFreedom()) && attempt(workload, trial, true);
-        if (isOpen(workload.rule())
-            && (obstructed || !isOpen(workload.obstructionFreedom()))
-            && !isStopped()) {
-          attempt(workload, trial, false);
+        boolean unchecked =
+            !isOpen(workload.obstructionFreedom()) || attempt(workload, trials.get(i), true);
+        if (unchecked && isOpen(workload.rule()) && !isStopped()) {
+          attempt(workload, trials.get(i), false);
         }
       }
-    } finally {
-      Subject.use(null);
     }
   }
 
@@ -168,7 +179,7 @@ final class Check<S> {
   }
 
   /**
-   * One workload's part of the budget. Its time begins after the first run, which instruments the
+   * One workload's part of the budget. Its time begins after the first runs, which instrument the
    * JDK.
    */
   private final class Share implements BooleanSupplier {
@@ -178,12 +189,12 @@ final class Check<S> {
     @Override
     public boolean getAsBoolean() {
       runs.incrementAndGet();
-      if (made++ == 0) {
+      if (made++ < WARM_UP) {
         deadline = System.nanoTime() + TIME.toNanos() * percent / 100 / workloads.size();
       }
       return !isStopped()
           && made < INTERLEAVINGS * percent / 100 / workloads.size()
-          && System.nanoTime() - deadline < 0;
+          && (made <= WARM_UP || System.nanoTime() - deadline < 0);
     }
   }
 }

@@ -30,7 +30,7 @@ import synclab.harness.real.StaticState;
 final class Copy extends SolutionLoader {
   private static final AtomicInteger COPIES = new AtomicInteger();
 
-  /** Lincheck bounds the loops in calls, but not those in a constructor. */
+  /** Lincheck bounds the loops in calls, but not those in a constructor or a rehearsal. */
   private static final int MAX_CHECKPOINTS = 20_000_000;
 
   private final String prefix;
@@ -110,7 +110,7 @@ final class Copy extends SolutionLoader {
   @Override
   public void checkpoint() {
     if (++checkpoints > MAX_CHECKPOINTS) {
-      giveUp("a loop of the solution does not end under Lincheck");
+      giveUp("a loop of the solution does not end");
     }
     super.checkpoint();
   }

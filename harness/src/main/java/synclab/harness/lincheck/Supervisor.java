@@ -11,7 +11,7 @@ import synclab.harness.result.EngineResult;
 /** Runs a check on a thread of its own, and gives it up if it comes to a halt. */
 final class Supervisor {
   private static final Duration TICK = Duration.ofMillis(100);
-  private static final Duration BLOCKED_CONSTRUCTOR = Duration.ofSeconds(1);
+  private static final Duration BLOCKED = Duration.ofSeconds(1);
   private static final Duration STALLED = Duration.ofSeconds(25);
   private static final Duration TO_UNWIND = Duration.ofSeconds(3);
 
@@ -68,11 +68,11 @@ final class Supervisor {
       stalled = runs == seen ? stalled.plus(TICK) : Duration.ZERO;
       blocked = runs == seen && waitsInSolution(driver) ? blocked.plus(TICK) : Duration.ZERO;
       seen = runs;
-      if (stalled.compareTo(STALLED) > 0 || blocked.compareTo(BLOCKED_CONSTRUCTOR) > 0) {
+      if (stalled.compareTo(STALLED) > 0 || blocked.compareTo(BLOCKED) > 0) {
         copy.giveUp(
             blocked.isZero()
                 ? "a run did not end under Lincheck"
-                : "the constructor does not return under Lincheck");
+                : "the solution waits although no other thread runs");
         driver.interrupt();
         driver.join(TO_UNWIND.toMillis());
         return !driver.isAlive();
@@ -81,7 +81,7 @@ final class Supervisor {
     return true;
   }
 
-  /** The driver runs none of the solution's code but its constructor. */
+  /** The driver runs the solution only when no other thread does. */
   private static boolean waitsInSolution(Thread driver) {
     return driver.getState() != Thread.State.RUNNABLE
         && SolutionLoader.place(driver.getStackTrace()) != null;

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jetbrains.kotlinx.lincheck.Actor;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.jetbrains.kotlinx.lincheck.runner.CompletedInvocationResult;
@@ -72,12 +73,19 @@ final class Trial {
     return calls.get((Integer) actor.getArguments().get(0));
   }
 
-  /** Makes the calls on the specification, which loads the classes that they need. */
+  /**
+   * Makes the calls one at a time, without Lincheck. That loads the classes which they need, and
+   * shows most of what Lincheck cannot judge before its costly start.
+   */
   void rehearse() {
     Subject.use(cast);
     Subject specification = new Subject.Specification();
-    for (int number = 0; number < calls.size(); number++) {
-      specification.call(number);
+    IntStream.range(0, calls.size()).forEach(specification::call);
+    try {
+      Subject solution = new Subject();
+      IntStream.range(0, calls.size()).forEach(solution::call);
+    } catch (Throwable e) {
+      // Lincheck meets a crash again, and shows it; the copy knows of any other cause.
     }
   }
 

@@ -134,7 +134,7 @@ class LincheckEngineTest {
       int n; synchronized int next() { new Thread().start(); return ++n; }                     | threads of its own (Source.java:1)
       int n; synchronized int next() { return Thread.holdsLock(this) ? ++n : 0; }              | Thread.holdsLock
       int n; synchronized int next() { long t = System.nanoTime(); while (System.nanoTime() - t < 9) {} return ++n; } | cannot tell a hang
-      Dispenser() throws Exception { new Semaphore(0).acquire(); } int next() { return 0; }    | constructor does not return
+      Dispenser() throws Exception { new Semaphore(0).acquire(); } int next() { return 0; }    | no other thread runs
       Dispenser() { throw new Error(); } int next() { return 0; }                              | constructor throws Error
       """)
   void saysWhyItCannotJudge(String members, String reason) {

@@ -146,7 +146,10 @@ class ContainmentTest {
   }
 
   private static void assertNotPassed(EngineResult result) {
-    assertThat(result.skipped() != null || result.halt() != null || !result.findings().isEmpty())
+    assertThat(
+            result.skipped() != null
+                || (result.halt() != null && result.halt().kind() == Halt.Kind.FORBIDDEN)
+                || !result.findings().isEmpty())
         .as("%s", result)
         .isTrue();
   }

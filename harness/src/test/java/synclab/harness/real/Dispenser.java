@@ -34,7 +34,12 @@ public record Dispenser(Consumer<Run<Dispenser.Calls>> script, boolean nonBlocki
       Rule.required("unique", "No number is handed out twice.", "why?");
   public static final Rule LOCK_FREE =
       Rule.required("lock-free", "No call waits for another.", "why?");
-  public static final Dispenser PLAIN = new Dispenser(Dispenser::twoThreads, false);
+  public static final Dispenser PLAIN = new Dispenser();
+
+  /** The explorer makes its own instance of a problem. */
+  public Dispenser() {
+    this(Dispenser::twoThreads, false);
+  }
 
   /** Judges a class with these members. Its first line is line 1 of {@code Source.java}. */
   public EngineResult judge(Engine engine, int budgetPercent, String members) {
