@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 import synclab.benchmarks.mutation.Mutant.Operator;
 import synclab.grader.UsageException;
 import synclab.grader.config.Catalog;
+import synclab.grader.config.Course;
 import synclab.grader.grading.GradeListener;
 import synclab.grader.grading.GradeOptions;
 import synclab.grader.grading.Grader;
 import synclab.grader.intake.Intake;
+import synclab.grader.intake.Submission;
 import synclab.grader.report.ProblemReport;
+import synclab.grader.report.Verdict;
 import synclab.harness.problem.Problem;
 
 /**
@@ -29,6 +32,9 @@ public final class MutationBenchmark {
   private static final Path REFERENCES =
       ROOT.resolve("reference-solutions/src/main/java/synclab/solutions");
   private static final Path SURVIVORS = ROOT.resolve("benchmarks/mutation-survivors.tsv");
+
+  /** Most mutants fail on this share of the budget. Only the others get all of it. */
+  private static final int FIRST_LOOK_PERCENT = 2;
 
   private static final class Tally {
     int caught;
@@ -85,13 +91,11 @@ public final class MutationBenchmark {
       List<Mutant> mutants = Mutator.mutate(Files.readString(file));
       System.err.println(problem.id() + " " + reference + ": " + mutants.size() + " mutants");
       for (Mutant mutant : mutants) {
-        GradeOptions options =
-            GradeOptions.defaults().withQuick(true).withProblems(List.of(problem.id()));
-        ProblemReport report =
-            grader
-                .grade(Intake.of(fileName, mutant.source()), options, GradeListener.NONE)
-                .problems()
-                .get(0);
+        Submission submission = Intake.of(fileName, mutant.source());
+        ProblemReport report = grade(problem, submission, FIRST_LOOK_PERCENT);
+        if (report.verdict() == Verdict.PASS) {
+          report = grade(problem, submission, 100);
+        }
         record(
             new Survivors.Key(problem.id(), reference, mutant.change()), mutant.operator(), report);
       }
@@ -99,6 +103,27 @@ public final class MutationBenchmark {
     for (Survivors.Key key : survivors.unseen(problem.id())) {
       disagree("listed, but did not survive", key);
     }
+  }
+
+  private ProblemReport grade(Problem<?> problem, Submission submission, int budgetPercent) {
+    Course usual = Course.defaults();
+    Course course =
+        new Course(
+            null,
+            List.of(),
+            usual.catalog(),
+            Map.of(),
+            usual.common(),
+            null,
+            budgetPercent,
+            false,
+            usual.limits());
+    GradeOptions options =
+        GradeOptions.defaults()
+            .withQuick(true)
+            .withProblems(List.of(problem.id()))
+            .withCourse(course);
+    return grader.grade(submission, options, GradeListener.NONE).problems().get(0);
   }
 
   private void record(Survivors.Key key, Operator operator, ProblemReport report) {

@@ -1,7 +1,7 @@
 /**
  * Has the next seat on the left, and puts the first fork back when the second is taken.
  *
- * <p>Advisory: no-busy-wait
+ * <p>Advisory: no-busy-wait, no-starvation
  */
 class PutsBackAndRetries {
 final Semaphore[] forks = {new Semaphore(1), new Semaphore(1), new Semaphore(1), new Semaphore(1), new Semaphore(1)};

@@ -1,7 +1,7 @@
 /**
  * Nobody may get more than three meals ahead of a neighbour, who may not be hungry.
  *
- * <p>Breaks: progress
+ * <p>Breaks: progress, parallel-meals
  */
 class ThreeMealsAhead {
 final boolean[] eating = new boolean[5]; final int[] meals = new int[5];

@@ -67,6 +67,10 @@ public final class BarbershopProblem implements Problem<BarbershopProblem.Calls>
     return List.of(
         Scenario.core("1 chair and 1 customer", required, run -> openDay(run, 1, 1)),
         Scenario.core(
+            "a sleeping barber, and a haircut with one slow half",
+            required,
+            BarbershopProblem::slowHalf),
+        Scenario.core(
             "1 chair and 2 customers who come during a haircut",
             required,
             run -> rushes(run, 1, 2, 1)),
@@ -92,6 +96,22 @@ public final class BarbershopProblem implements Problem<BarbershopProblem.Calls>
     Shop shop = new Shop(run, chairs, customers);
     shop.addBarber(customers);
     shop.addCustomers(customers, 1);
+    shop.close();
+  }
+
+  /** Shows how each side waits for the other, before the haircut and at its end. */
+  private static void slowHalf(Run<Calls> run) {
+    Shop shop = new Shop(run, 1, 1);
+    if (run.choose(2) == 0) {
+      shop.pauseCutHair();
+    } else {
+      shop.pauseGetHaircut();
+    }
+    shop.addBarber(1);
+    run.settle();
+    shop.addCustomers(1, 1);
+    run.settle();
+    shop.resumeHaircuts();
     shop.close();
   }
 

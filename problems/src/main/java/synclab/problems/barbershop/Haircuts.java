@@ -19,18 +19,24 @@ final class Haircuts {
   private int cutsEnded;
   private int getsBegun;
   private int getsEnded;
-  private boolean paused;
+  private boolean cutsPaused;
+  private boolean getsPaused;
 
   Haircuts(Run<?> run) {
     this.run = run;
   }
 
-  void pause() {
-    paused = true;
+  void pauseCutHair() {
+    cutsPaused = true;
+  }
+
+  void pauseGetHaircut() {
+    getsPaused = true;
   }
 
   void resume() {
-    paused = false;
+    cutsPaused = false;
+    getsPaused = false;
   }
 
   void barberCalls() {
@@ -43,14 +49,14 @@ final class Haircuts {
 
   void cutHair() {
     run.note("starts cutHair of haircut {}", ++cutsBegun);
-    half("cutHair", cutsBegun);
+    half("cutHair", cutsBegun, cutsPaused);
     cutsEnded++;
     run.note("ends cutHair");
   }
 
   void getHaircut() {
     run.note("starts getHaircut of haircut {}", ++getsBegun);
-    half("getHaircut", getsBegun);
+    half("getHaircut", getsBegun, getsPaused);
     getsEnded++;
     run.note("ends getHaircut");
   }
@@ -120,7 +126,7 @@ final class Haircuts {
     return Math.min(cutsEnded, getsEnded);
   }
 
-  private void half(String name, int haircut) {
+  private void half(String name, int haircut, boolean paused) {
     if (barberCalls < haircut) {
       run.fail(
           HAIRCUTS, name + " of haircut " + haircut + " begins before the barber's call for it.");
@@ -147,7 +153,7 @@ final class Haircuts {
               + " has ended.");
     }
     if (paused) {
-      run.waitUntil(() -> !paused);
+      run.waitUntil(() -> !cutsPaused && !getsPaused);
     } else {
       run.step();
     }

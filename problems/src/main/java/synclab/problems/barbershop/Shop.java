@@ -77,7 +77,8 @@ final class Shop {
    * haircut paused.
    */
   boolean pauseNextHaircut() {
-    haircuts.pause();
+    pauseCutHair();
+    pauseGetHaircut();
     addCustomers(1, 1);
     run.settle();
     boolean staged =
@@ -86,6 +87,14 @@ final class Shop {
       haircuts.resume();
     }
     return staged;
+  }
+
+  void pauseCutHair() {
+    haircuts.pauseCutHair();
+  }
+
+  void pauseGetHaircut() {
+    haircuts.pauseGetHaircut();
   }
 
   void resumeHaircuts() {

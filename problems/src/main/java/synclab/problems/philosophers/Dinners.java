@@ -25,6 +25,21 @@ record Dinners(boolean anySize) {
     run.finish();
   }
 
+  /**
+   * Shows how a philosopher waits, which may depend on the seat and on the fork that is missing.
+   */
+  void waiting(Run<Calls> run) {
+    Table table = lay(run, USUAL_SEATS);
+    int eater = run.choose(USUAL_SEATS);
+    table.pauseMealsOf(eater);
+    table.seat(eater, 1);
+    run.settle();
+    table.seat((eater + (run.choose(2) == 0 ? 1 : USUAL_SEATS - 1)) % USUAL_SEATS, 1);
+    run.settle();
+    table.resumeMeals();
+    run.finish();
+  }
+
   /** Two meals each give one run the time to contradict both ways of reading "left". */
   void neighbours(Run<Calls> run) {
     Table table = lay(run, USUAL_SEATS);

@@ -81,6 +81,7 @@ public final class PhilosophersProblem implements Problem<PhilosophersProblem.Ca
     List<Rule> both = List.of(FORKS, PARALLEL_MEALS);
     List<Scenario<Calls>> all = new ArrayList<>();
     all.add(Scenario.core("1 philosopher alone, in each seat", forks, dinners::alone));
+    all.add(Scenario.core("a philosopher who waits for either neighbour", forks, dinners::waiting));
     all.add(Scenario.core("2 neighbours with 2 meals each", forks, dinners::neighbours));
     if (anySize) {
       all.add(
