@@ -18,9 +18,9 @@ public enum Event {
   DESCRIPTION,
   /** The object for which the thread now has to wait. */
   BLOCK,
-  /** The lock or semaphore; for a semaphore, the permits left. */
+  /** The lock or semaphore; for a semaphore, the permits left; or words, as for a description. */
   TOOK,
-  /** The lock or semaphore; for a semaphore, the permits left. */
+  /** The lock or semaphore; for a semaphore, the permits left; or words, as for a description. */
   GAVE,
   /** The monitor or condition on which the thread starts to wait; the lock that it lets go. */
   AWAIT,

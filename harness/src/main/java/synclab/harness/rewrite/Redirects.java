@@ -76,6 +76,9 @@ final class Redirects {
       code.set(call, Names.hook("forbidden"));
     } else if (call.owner.equals(Names.OBJECT) && call.name.equals("<init>")) {
       call.owner = Names.MANAGED;
+    } else if (call.owner.equals("java/util/Date") && (call.name + call.desc).equals("<init>()V")) {
+      code.insertBefore(call, models.takeOver("java/lang/System", "currentTimeMillis", "()J"));
+      call.desc = "(J)V";
     } else if (takeOver(call) || (call.owner.equals(VAR_HANDLE) && boxArguments(call))) {
       return;
     } else if (base == null ? isUncontrolled(call) : !hasModel(base, call)) {

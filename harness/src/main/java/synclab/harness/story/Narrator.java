@@ -172,7 +172,14 @@ public final class Narrator implements Observer, Chooser {
   private void takeOrGive(Line line, @Nullable Line before) {
     Scene scene = story().scene;
     String name = scene.names.lock(line.subject);
-    if (line.event == Event.TOOK) {
+    if (line.detail instanceof String) {
+      if (line.event == Event.TOOK) {
+        scene.holdings.take(line.strand, line.subject);
+      } else {
+        scene.holdings.give(line.strand, line.subject);
+      }
+      replace(before, line, Step.Kind.SYNC, describe(line));
+    } else if (line.event == Event.TOOK) {
       scene.holdings.take(line.strand, line.subject);
       replace(
           before,

@@ -246,6 +246,8 @@ final class ObjectNames {
           offerUnlessNode(part, field.isSynthetic() ? name : member(name, field.getName()), offer);
         } else if (part != null && isModel(part) && Modifier.isFinal(field.getModifiers())) {
           offer.accept(part, name);
+        } else if (part instanceof Object[] && field.getName().equals("elements")) {
+          offerParts(part, name, offer);
         }
       }
     }

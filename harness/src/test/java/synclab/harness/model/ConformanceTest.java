@@ -35,14 +35,26 @@ import synclab.harness.result.Step;
  */
 class ConformanceTest {
   private static final List<String> FILES =
-      List.of("threads", "atomics", "locks", "synchronizers", "queues", "collections", "executors", "environment");
+      List.of(
+          "threads",
+          "atomics",
+          "locks",
+          "synchronizers",
+          "queues",
+          "collections",
+          "executors",
+          "environment");
   private static final String HEADER = "(gives|breaks|says|unsupported|sampled|since): .*";
 
   private record Case(String title, List<String> headers, String code) {
     static Case parse(String file, String text) {
       List<String> lines = text.strip().lines().toList();
-      List<String> headers = lines.stream().skip(1).takeWhile(line -> line.matches(HEADER)).toList();
-      return new Case(file + ": " + lines.get(0), headers, String.join("\n", lines.subList(1 + headers.size(), lines.size())));
+      List<String> headers =
+          lines.stream().skip(1).takeWhile(line -> line.matches(HEADER)).toList();
+      return new Case(
+          file + ": " + lines.get(0),
+          headers,
+          String.join("\n", lines.subList(1 + headers.size(), lines.size())));
     }
 
     List<String> stated(String key) {
@@ -54,7 +66,8 @@ class ConformanceTest {
     }
 
     boolean compilesHere() {
-      return stated("since").stream().allMatch(jdk -> Runtime.version().feature() >= Integer.parseInt(jdk));
+      return stated("since").stream()
+          .allMatch(jdk -> Runtime.version().feature() >= Integer.parseInt(jdk));
     }
   }
 
@@ -83,7 +96,8 @@ class ConformanceTest {
       Halt halt = Objects.requireNonNull(result.halt());
       assertThat(halt.kind()).as(halt.message()).isEqualTo(Halt.Kind.UNSUPPORTED);
       assertThat(halt.message()).contains(stated.stated("unsupported"));
-      assertThat(Objects.requireNonNull(halt.place()).line()).isEqualTo(stated.code().lines().count());
+      assertThat(Objects.requireNonNull(halt.place()).line())
+          .isEqualTo(stated.code().lines().count());
       return;
     }
     assertThat(result.halt()).isNull();
@@ -91,12 +105,15 @@ class ConformanceTest {
         .as("%s", result.findings().stream().map(Finding::message).toList())
         .containsExactlyInAnyOrderElementsOf(stated.stated("breaks"));
     if (!result.findings().isEmpty()) {
-      assertThat(result.findings().get(0).trace().steps().stream().map(Step::text)).containsAll(stated.stated("says"));
+      assertThat(result.findings().get(0).trace().steps().stream().map(Step::text))
+          .containsAll(stated.stated("says"));
       return;
     }
     List<String> gives = stated.stated("gives");
     String real = programs.runOnJdk(index);
-    assertThat(explored.outcomes()).containsExactlyInAnyOrderElementsOf(gives.isEmpty() ? List.of(real) : gives).contains(real);
+    assertThat(explored.outcomes())
+        .containsExactlyInAnyOrderElementsOf(gives.isEmpty() ? List.of(real) : gives)
+        .contains(real);
     assertThat(result.coverage().stream().map(Coverage::whyNot).filter(Objects::nonNull))
         .containsExactlyElementsOf(stated.stated("sampled"));
   }

@@ -23,8 +23,8 @@ import synclab.harness.result.EngineResult;
 import synclab.harness.rewrite.Rewritten;
 
 /**
- * Small programs, compiled together, that run both on the JDK's classes and under the explorer. Each
- * is the body of a method in a subclass of {@link #KIT}, and starts on line 1.
+ * Small programs, compiled together, that run both on the JDK's classes and under the explorer.
+ * Each is the body of a method in a subclass of {@link #KIT}, and starts on line 1.
  */
 final class Programs {
   private static final String KIT =
@@ -46,6 +46,15 @@ final class Programs {
           });
           thread.start();
           return thread;
+        }
+        /** Runs the second after the first, on another thread, and adds no edge between them. */
+        static void inTurn(Body first, Body second) throws Exception {
+          Semaphore end = new Semaphore(0);
+          Thread thread = spawn(() -> { first.run(); end.acquire(); });
+          while (thread.getState() != Thread.State.WAITING) Thread.yield();
+          second.run();
+          end.release();
+          thread.join();
         }
         static void together(Body first, Body... others) throws Exception {
           Thread[] threads = new Thread[others.length];

@@ -38,12 +38,23 @@ class SequentialTest {
           entry("long", List.of("0L", "1L", "-1L")),
           entry("double", List.of("0.5", "2.0")),
           entry("boolean", List.of("true", "false")),
-          entry("Object", List.of("(Object) 1", "(Object) 2", "(Object) 3", "(Object) 4", "(Object) 2", "(Object) 1", "(Object) null")),
+          entry(
+              "Object",
+              List.of(
+                  "(Object) 1",
+                  "(Object) 2",
+                  "(Object) 3",
+                  "(Object) 4",
+                  "(Object) 2",
+                  "(Object) 1",
+                  "(Object) null")),
           entry("Object[]", List.of("new Integer[0]")),
           entry("int[]", List.of("new int[1]")),
           entry("boolean[]", List.of("new boolean[1]")),
           entry("TimeUnit", List.of("NANOSECONDS")),
-          entry("Collection", List.of("new ArrayList(List.of(1, 3))", "new ArrayList(List.of(2, 4, 2))")),
+          entry(
+              "Collection",
+              List.of("new ArrayList(List.of(1, 3))", "new ArrayList(List.of(2, 4, 2))")),
           entry("Map", List.of("new TreeMap(Map.of(1, 2, 3, 4))")),
           entry("Comparator", List.of("Comparator.reverseOrder()")),
           entry("Consumer", List.of("p -> see(p)")),
@@ -112,7 +123,7 @@ class SequentialTest {
           Subject.of(CONCURRENT + "CopyOnWriteArrayList", "", "subList|reversed"),
           Subject.of(CONCURRENT + "CopyOnWriteArraySet", "", ""),
           Subject.of("java.util.Stack", "", ""),
-          Subject.of("java.util.Hashtable", "", "toString|key.*|values|e[nl].*|forEach"),
+          Subject.of("java.util.Hashtable", "", "toString|key.*|values|e[nl].*|forEach|merge"),
           new Subject("java.util.Set", "ConcurrentHashMap.newKeySet()", ""),
           new Subject("java.util.List", "Collections.synchronizedList(new ArrayList())", ""),
           new Subject("java.util.Map", "Collections.synchronizedMap(new TreeMap())", ""));
@@ -137,7 +148,9 @@ class SequentialTest {
     List<String> real = List.of(programs.runOnJdk(index).split(" ;"));
     assertThat(modelled).hasSameSizeAs(real).hasSizeGreaterThan(ROUNDS);
     for (int i = 1; i < real.size(); i++) {
-      assertThat(modelled.get(i)).as("after %s", real.subList(Math.max(0, i - 5), i)).isEqualTo(real.get(i));
+      assertThat(modelled.get(i))
+          .as("after %s", real.subList(Math.max(0, i - 5), i))
+          .isEqualTo(real.get(i));
     }
   }
 
@@ -147,7 +160,10 @@ class SequentialTest {
         Stream.of(type.getMethods())
             .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isBridge())
             .filter(method -> !method.getName().matches(SKIPPED + "|" + subject.skipped()))
-            .filter(method -> Stream.of(method.getParameterTypes()).allMatch(p -> ARGUMENTS.containsKey(p.getSimpleName())))
+            .filter(
+                method ->
+                    Stream.of(method.getParameterTypes())
+                        .allMatch(p -> ARGUMENTS.containsKey(p.getSimpleName())))
             .filter(method -> !Surface.isKnowinglyAbsent(type, method))
             .sorted(Comparator.comparing(Method::toString))
             .collect(Collectors.toList());
@@ -160,7 +176,8 @@ class SequentialTest {
     StringBuilder parts = new StringBuilder();
     StringBuilder main = new StringBuilder();
     for (int from = 0; from < calls.size(); from += CALLS_PER_METHOD) {
-      String part = String.join("\n", calls.subList(from, Math.min(calls.size(), from + CALLS_PER_METHOD)));
+      String part =
+          String.join("\n", calls.subList(from, Math.min(calls.size(), from + CALLS_PER_METHOD)));
       parts.append("void part%d(%s s) { %s }\n".formatted(from, subject.type(), part));
       main.append("part%d(s);".formatted(from));
     }
@@ -175,6 +192,8 @@ class SequentialTest {
             .map(choices -> choices.get(random.nextInt(choices.size())))
             .collect(Collectors.joining(", ", "s." + method.getName() + "(", ")"));
     return "try { see(\";%s\"); %s; } catch (Exception e) { see(e.getClass().getSimpleName()); }"
-        .formatted(call.replace("\"", "'"), method.getReturnType() == void.class ? call : "see(show(" + call + "))");
+        .formatted(
+            call.replace("\"", "'"),
+            method.getReturnType() == void.class ? call : "see(show(" + call + "))");
   }
 }

@@ -83,7 +83,16 @@ public class ConcurrentHashMapModel<K, V> extends SharedMap<K, V> {
 
   @Override
   final int hash(Object key) {
-    return key.hashCode();
+    return key instanceof Enum<?> constant ? constant.ordinal() : key.hashCode();
+  }
+
+  @Override
+  final @Nullable V enter(Object key, int hash) {
+    V old = super.enter(key, hash);
+    if (old == null && computer(hash) != null) {
+      throw new IllegalStateException("Recursive update");
+    }
+    return old;
   }
 
   @Override
@@ -96,9 +105,6 @@ public class ConcurrentHashMapModel<K, V> extends SharedMap<K, V> {
   final @Nullable V remap(K key, Function<@Nullable V, ? extends @Nullable V> function) {
     int hash = hash(key);
     V old = enter(key, hash);
-    if (old == null && computer(hash) != null) {
-      throw new IllegalStateException("Recursive update");
-    }
     Sync.describe(this, "begins to compute the key {v} of {}", key);
     Computation mine = new Computation(hash, Sync.self());
     computing.add(mine);

@@ -86,19 +86,23 @@ public abstract class SharedMap<K, V> extends Managed implements ConcurrentMap<K
   }
 
   /** The operation that begins a change; returns the key's value. */
-  final @Nullable V enter(Object key, int hash) {
+  @Nullable V enter(Object key, int hash) {
     Sync.block(subject(), turn(hash), 0, 0);
     return lookUp(key, hash);
   }
 
-  final @Nullable V lookUp(Object key, int hash) {
+  /** Describes an operation that changed nothing. */
+  private @Nullable V found(Object key, @Nullable V value) {
+    Sync.describe(
+        subject(), value == null ? "finds no key {v} in {}" : "finds the key {v} in {}", key);
+    return value;
+  }
+
+  private @Nullable V lookUp(Object key, int hash) {
     Sync.acquire(stripe(hash));
     core.searching = true;
     try {
-      V value = entries.get(key);
-      Sync.describe(
-          subject(), value == null ? "finds no key {v} in {}" : "finds the key {v} in {}", key);
-      return value;
+      return entries.get(key);
     } finally {
       core.searching = false;
     }
@@ -130,6 +134,8 @@ public abstract class SharedMap<K, V> extends Managed implements ConcurrentMap<K
     boolean matches = Objects.equals(expected, enter(key, hash));
     if (matches) {
       store(key, hash, next);
+    } else {
+      Sync.describe(subject(), "finds another value for the key {v} in {}", key);
     }
     return matches;
   }
@@ -147,7 +153,7 @@ public abstract class SharedMap<K, V> extends Managed implements ConcurrentMap<K
   public @Nullable V get(Object key) {
     int hash = hash(key);
     Sync.block(subject(), core, 0, 0);
-    return lookUp(key, hash);
+    return found(key, lookUp(key, hash));
   }
 
   @Override
@@ -194,8 +200,9 @@ public abstract class SharedMap<K, V> extends Managed implements ConcurrentMap<K
     V old = enter(key, hash);
     if (old == null) {
       store(key, hash, value);
+      return old;
     }
-    return old;
+    return found(key, old);
   }
 
   @Override
@@ -313,7 +320,8 @@ public abstract class SharedMap<K, V> extends Managed implements ConcurrentMap<K
     V old = enter(key, hash);
     if (old != null) {
       store(key, hash, value);
+      return old;
     }
-    return old;
+    return found(key, old);
   }
 }

@@ -119,15 +119,22 @@ public class ThreadModel extends Managed implements Runnable {
     this.name = Objects.requireNonNull(name, "name cannot be null");
   }
 
+  private ThreadModel(Strand actor) {
+    task = null;
+    strand = actor;
+    started = true;
+    actor.setThread(this);
+  }
+
   public static ThreadModel currentThread() {
-    Strand self = Sync.self();
-    if (self.thread() instanceof ThreadModel thread) {
-      return thread;
+    return of(Sync.self());
+  }
+
+  /** For other models: the thread of a strand. */
+  public static ThreadModel of(Strand strand) {
+    if (!(strand.thread() instanceof ThreadModel thread)) {
+      return new ThreadModel(strand);
     }
-    ThreadModel thread = new ThreadModel();
-    thread.strand = self;
-    thread.started = true;
-    self.setThread(thread);
     return thread;
   }
 

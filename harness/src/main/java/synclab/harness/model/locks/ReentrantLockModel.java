@@ -101,6 +101,11 @@ public class ReentrantLockModel extends Managed implements Lock, LockCondition.O
     return owner != null;
   }
 
+  protected @Nullable ThreadModel getOwner() {
+    Sync.block(this, Wait.NONE, 0, 0);
+    return owner == null ? null : ThreadModel.of(owner);
+  }
+
   public final boolean isFair() {
     return fair;
   }

@@ -8,6 +8,7 @@ import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import org.jspecify.annotations.Nullable;
+import synclab.harness.kernel.Event;
 import synclab.harness.kernel.Managed;
 import synclab.harness.kernel.Strand;
 import synclab.harness.kernel.Sync;
@@ -193,7 +194,8 @@ public class ReentrantReadWriteLockModel extends Managed implements ReadWriteLoc
       reads++;
       ownReads.set(readsOfSelf() + 1);
     }
-    Sync.describe(this, writing ? "takes the write lock of {}" : "takes the read lock of {}");
+    Sync.tell(
+        Event.TOOK, this, writing ? "takes the write lock of {}" : "takes the read lock of {}");
   }
 
   private static final class Place extends Managed {
@@ -251,7 +253,7 @@ public class ReentrantReadWriteLockModel extends Managed implements ReadWriteLoc
       }
       Waits.step(lock);
       Sync.release(this);
-      Sync.describe(lock, "releases the read lock of {}");
+      Sync.tell(Event.GAVE, lock, "releases the read lock of {}");
       lock.reads--;
       if (own == 1) {
         lock.ownReads.remove();
@@ -305,7 +307,7 @@ public class ReentrantReadWriteLockModel extends Managed implements ReadWriteLoc
     @Override
     public int releaseAll() {
       Sync.write(lock);
-      Sync.describe(lock, "releases the write lock of {}");
+      Sync.tell(Event.GAVE, lock, "releases the write lock of {}");
       int held = lock.writes;
       lock.writer = null;
       lock.writes = 0;

@@ -4,6 +4,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
+import synclab.harness.kernel.Event;
 import synclab.harness.kernel.Managed;
 import synclab.harness.kernel.Sync;
 import synclab.harness.model.concurrent.Waits;
@@ -137,7 +138,9 @@ public class StampedLockModel extends Managed {
       Sync.describe(this, "fails to convert its stamp of {}");
       return 0;
     }
-    reads = 0;
+    if (reads > 0) {
+      give(READ);
+    }
     return writing ? stamp : take(WRITE);
   }
 
@@ -254,14 +257,19 @@ public class StampedLockModel extends Managed {
     } else {
       reads++;
     }
-    Sync.describe(this, mode == WRITE ? "takes the write lock of {}" : "takes the read lock of {}");
+    Sync.tell(
+        Event.TOOK,
+        this,
+        mode == WRITE ? "takes the write lock of {}" : "takes the read lock of {}");
     return stamp(mode);
   }
 
   private void give(long mode) {
     Sync.release(mode == WRITE ? this : readers);
-    Sync.describe(
-        this, mode == WRITE ? "releases the write lock of {}" : "releases the read lock of {}");
+    Sync.tell(
+        Event.GAVE,
+        this,
+        mode == WRITE ? "releases the write lock of {}" : "releases the read lock of {}");
     if (mode == READ) {
       reads--;
     } else {

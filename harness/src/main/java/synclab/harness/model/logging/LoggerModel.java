@@ -130,4 +130,19 @@ public class LoggerModel extends Managed {
   public void addHandler(Handler handler) {}
 
   public void removeHandler(Handler handler) {}
+
+  public void logp(Level level, String type, String method, String message, Object argument) {}
+
+  public void logp(Level level, String type, String method, String message, Object[] arguments) {}
+
+  public void logp(Level level, String type, String method, String message, Throwable thrown) {}
+
+  public void logp(Level level, String type, String method, Supplier<String> message) {
+    log(level, message);
+  }
+
+  public void logp(
+      Level level, String type, String method, Throwable thrown, Supplier<String> message) {
+    log(level, message);
+  }
 }

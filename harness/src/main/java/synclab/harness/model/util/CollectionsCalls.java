@@ -4,11 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import synclab.harness.kernel.Sync;
 
 /** The shuffles and the synchronized wrappers of {@link Collections}. */
@@ -38,21 +34,5 @@ public final class CollectionsCalls {
 
   public static <K, V> Map<K, V> synchronizedMap(Map<K, V> map) {
     return new LockedMap<>(map);
-  }
-
-  public static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T> sorted) {
-    throw Sync.unsupported("java.util.Collections.synchronizedSortedSet");
-  }
-
-  public static <T> NavigableSet<T> synchronizedNavigableSet(NavigableSet<T> sorted) {
-    throw Sync.unsupported("java.util.Collections.synchronizedNavigableSet");
-  }
-
-  public static <K, V> SortedMap<K, V> synchronizedSortedMap(SortedMap<K, V> sorted) {
-    throw Sync.unsupported("java.util.Collections.synchronizedSortedMap");
-  }
-
-  public static <K, V> NavigableMap<K, V> synchronizedNavigableMap(NavigableMap<K, V> sorted) {
-    throw Sync.unsupported("java.util.Collections.synchronizedNavigableMap");
   }
 }
