@@ -62,10 +62,20 @@ public final class History<Q, O> {
     Situation<Q, O> next = specification.transitions.end(now, ticket, result);
     if (next.impossible()) {
       fingerprint = 0;
-      run.fail(rule, specification.explain(now.operation(ticket), result, now.results(ticket)));
+      O operation = now.operation(ticket);
+      run.fail(
+          rule,
+          Situation.NO_EFFECT.equals(result)
+              ? operation + " gave up, but the other calls fit only if it took effect."
+              : specification.explain(operation, result, now.results(ticket)));
     } else {
       moveTo(next);
     }
+  }
+
+  /** In place of {@link #end}: records that a call gave up, and so must have had no effect. */
+  public void withdraw(long ticket) {
+    end(ticket, Situation.NO_EFFECT);
   }
 
   /** Whether some call did not fit. */

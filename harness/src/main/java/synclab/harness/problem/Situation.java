@@ -21,6 +21,9 @@ final class Situation<Q, O> {
     NOT_YET
   }
 
+  /** As the result of a call: it never took effect. */
+  static final Object NO_EFFECT = Marker.NOT_YET;
+
   private record Call<O>(long ticket, O operation) {}
 
   /** A state, and for each open call the result that it has had or {@link Marker#NOT_YET}. */
@@ -166,7 +169,7 @@ final class Situation<Q, O> {
 
   /** What a call that has taken effect adds to the fingerprint of a possibility. */
   private static long share(long ticket, @Nullable Object result) {
-    return Fingerprints.pair(ticket, Fingerprints.of(result));
+    return result == Marker.NOT_YET ? 0 : Fingerprints.pair(ticket, Fingerprints.of(result));
   }
 
   private int indexOf(long ticket) {

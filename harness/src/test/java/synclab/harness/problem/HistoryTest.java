@@ -56,6 +56,24 @@ class HistoryTest {
   private int steps;
 
   @Test
+  void aWithdrawnCallLeavesNoTrace() {
+    History<List<Integer>, Op> history = history();
+    history.end(history.begin(new Op(Kind.PUSH, 7)), null);
+    history.withdraw(history.begin(POP));
+    history.end(history.begin(POP), 7);
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void aCallThatOthersHaveSeenCannotBeWithdrawn() {
+    History<List<Integer>, Op> history = history();
+    long push = history.begin(new Op(Kind.PUSH, 7));
+    history.end(history.begin(POP), 7);
+    history.withdraw(push);
+    assertThat(failures).singleElement().asString().contains("gave up");
+  }
+
+  @Test
   void agreesWithTryingEveryOrder() {
     Random random = new Random(1);
     int rejected = 0;

@@ -107,7 +107,11 @@ public final class ChannelProblem implements Problem<ChannelProblem.Calls> {
             "a close that races with 2 senders and 2 receivers",
             close,
             run -> closeRace(run, run.choose(3), 2, 3)),
-        Scenario.sampled("2 selects and 4 senders", select, ChannelProblem::selectCrowd));
+        Scenario.sampled("2 selects and 4 senders", select, ChannelProblem::selectCrowd),
+        Scenario.sampled(
+            "2 selects, 2 senders and a close of each channel",
+            select,
+            ChannelProblem::selectAmidCloses));
   }
 
   @Override
@@ -154,7 +158,10 @@ public final class ChannelProblem implements Problem<ChannelProblem.Calls> {
     run.finish();
   }
 
-  /** Two receivers wait on an empty channel, or two senders on a full one. */
+  /**
+   * Two receivers wait on an empty channel, or two senders on a full one. A third call waits on the
+   * other channel, which stays open.
+   */
   private static void closeUnderWaiters(Run<Calls> run) {
     Post post = new Post(run, CLOSE, run.choose(2), 0);
     boolean senders = run.choose(2) == 0;
@@ -162,8 +169,11 @@ public final class ChannelProblem implements Problem<ChannelProblem.Calls> {
     run.settle();
     Actor second = senders ? post.startSender(0, 1) : post.startReceiver(0, 1);
     run.settle();
+    post.startReceiver(1, 1);
+    run.settle();
     Actor closer = run.start("closer", () -> post.close(0));
     Stages.expectDone(run, CLOSE, "although the channel has been closed", first, second, closer);
+    post.startSender(1, 1);
     run.finish();
     post.collectTheRest(0);
   }
@@ -218,6 +228,22 @@ public final class ChannelProblem implements Problem<ChannelProblem.Calls> {
     Stages.expectDone(run, SELECT, "although both channels have been closed", selector);
     run.finish();
     post.collectTheRest(1 - early);
+  }
+
+  private static void selectAmidCloses(Run<Calls> run) {
+    Post post = new Post(run, SELECT, run.choose(2), run.choose(2));
+    Actor[] actors = {
+      post.startReceiver(Post.EITHER, 3),
+      post.startReceiver(Post.EITHER, 3),
+      post.startSender(0, 2),
+      post.startSender(1, 2),
+      run.start("closer", () -> post.close(0)),
+      run.start("closer", () -> post.close(1))
+    };
+    Stages.expectDone(run, SELECT, "although both channels have been closed", actors);
+    run.finish();
+    post.collectTheRest(0);
+    post.collectTheRest(1);
   }
 
   private static void selectCrowd(Run<Calls> run) {

@@ -87,7 +87,7 @@ final class Post {
     Lane lane = lanes[channel];
     run.step();
     boolean tooLate = lane.closeDone;
-    ahead.put(message, lane.offered & sent & ~received);
+    ahead.put(message, held(lane));
     lane.offered |= Bits.of(message);
     run.note(channel == 0 ? "offers {} on channel 0" : "offers {} on channel 1", message);
     if (channels.send(channel, message)) {
@@ -141,14 +141,14 @@ final class Post {
 
   /** Receives what a closed channel still holds, and the null that must follow. */
   void collectTheRest(int channel) {
-    Actor last = startReceiver(channel, Long.bitCount(sent & ~received) + 1);
+    Actor last = startReceiver(channel, Long.bitCount(held(lanes[channel])) + 1);
     Stages.expectDone(run, blamed(ChannelProblem.CLOSE), "on a closed channel", last);
     run.finish();
-    if ((sent & ~received) != 0) {
+    if (held(lanes[channel]) != 0) {
       fail(
           ChannelProblem.DELIVERY,
           "Message "
-              + Bits.first(sent & ~received)
+              + Bits.first(held(lanes[channel]))
               + " is lost: its send returned true, but the channel ended without it.");
     }
   }
@@ -238,10 +238,14 @@ final class Post {
     }
   }
 
+  /** The messages whose send has returned true, and that nobody has received. */
+  private long held(Lane lane) {
+    return lane.offered & sent & ~received;
+  }
+
   /** How many sent messages neither the buffer nor a receive under way can account for. */
   private int beyondRoom(Lane lane) {
-    return Math.max(
-        0, Long.bitCount(lane.offered & sent & ~received) - lane.capacity - lane.receiving);
+    return Math.max(0, Long.bitCount(held(lane)) - lane.capacity - lane.receiving);
   }
 
   private void fail(Rule rule, String message) {
@@ -265,9 +269,7 @@ final class Post {
           "channel " + i + (lane.closeDone ? " (closed)" : " (capacity " + lane.capacity + ")");
       groups.add(
           Pictures.boxes(
-              title,
-              lane.offered & sent & ~received,
-              beyondRoom(lane) > selecting ? Tone.WRONG : Tone.ACTIVE));
+              title, held(lane), beyondRoom(lane) > selecting ? Tone.WRONG : Tone.ACTIVE));
     }
     groups.add(Pictures.boxes("received", received, Tone.IDLE));
     return new Picture(groups);

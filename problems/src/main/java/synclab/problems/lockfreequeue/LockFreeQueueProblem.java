@@ -168,6 +168,10 @@ public final class LockFreeQueueProblem implements Problem<LockFreeQueueProblem.
             "an offer while nodes are reused",
             rules,
             run -> pooled.apply(run).race("", "op", "opo")),
+        Scenario.core(
+            "a tail that moves while nodes are reused",
+            rules,
+            run -> pooled.apply(run).race("", "oo", "pop")),
         Scenario.sampled(
             "3 threads that reuse nodes, one of them frozen",
             List.of(RECYCLING, LOCK_FREE, OWN_WORK),

@@ -81,6 +81,9 @@ final class Traffic {
           for (int item : new int[] {0, -1, 5, 5, Integer.MIN_VALUE}) {
             offer(item);
           }
+          if (pool == null) {
+            perform("o".repeat(40), 6);
+          }
         });
     drain();
   }

@@ -179,8 +179,7 @@ public final class PipelineProblem implements Problem<PipelineProblem.Calls> {
     Plant plant = new Plant(run, workers, 1);
     plant.letWorkEnd();
     for (int i = 0; i < clients; i++) {
-      plant.startClient(
-          2, stop == Plant.Stop.CANCEL ? Plant.Replies.AWAITED : Plant.Replies.IGNORED);
+      plant.startClient(2, Plant.Replies.AWAITED);
     }
     plant.stopAndInspect(stop);
   }

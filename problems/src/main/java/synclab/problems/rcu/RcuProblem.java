@@ -106,7 +106,8 @@ public final class RcuProblem implements Problem<RcuProblem.Calls> {
     run.settle();
     Actor writer = array.startWriter(1);
     Actor reader = array.startReader(1, 2);
-    Stages.expectDone(run, READERS_NEVER_WAIT, "while a writer waits for another reader", reader);
+    Stages.expectDone(
+        run, READERS_NEVER_WAIT, "behind a writer, or behind another reader's section", reader);
     boolean waited = !writer.done();
     early.open();
     run.finish();

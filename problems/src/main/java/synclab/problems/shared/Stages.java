@@ -40,7 +40,7 @@ public final class Stages {
     run.settle();
     for (Actor actor : actors) {
       if (!actor.done()) {
-        run.fail(rule, "The call of " + actor + " is still waiting " + when + ".");
+        run.fail(rule, "A call by " + actor + " is still waiting " + when + ".");
       }
     }
   }

@@ -84,10 +84,7 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueueProblem.Ca
   public List<Scenario<Calls>> scenarios(Features features) {
     Sequence fifo = new Sequence();
     return List.of(
-        Scenario.core(
-            "1 thread with 0, -1 and repeated items",
-            BASIC,
-            run -> oddItems(new Line(run, fifo), run)),
+        Scenario.core("1 thread with 0, -1 and repeated items", BASIC, run -> oddItems(run, fifo)),
         Scenario.core(
             "a producer and a consumer of 3 items", BASIC, run -> mixed(run, fifo, 1, 1, 3)),
         Scenario.core("a producer and 2 consumers", BASIC, run -> mixed(run, fifo, 1, 2, 2)),
@@ -113,7 +110,8 @@ public final class TwoLockQueueProblem implements Problem<TwoLockQueueProblem.Ca
             () -> Ends.of(new LinkedBlockingQueue<>())));
   }
 
-  private static void oddItems(Line line, Run<Calls> run) {
+  private static void oddItems(Run<Calls> run, Sequence fifo) {
+    Line line = new Line(run, fifo);
     run.startNamed(
         "the user",
         () -> {

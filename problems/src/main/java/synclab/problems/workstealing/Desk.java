@@ -35,7 +35,7 @@ final class Desk {
   private boolean callsOverlap;
   private boolean ownerIdle;
 
-  /** Once a task is miscounted, no order can fit, and the history is no longer asked. */
+  /** Once a task is miscounted, no order can fit, and nobody makes another call. */
   private boolean miscounted;
 
   Desk(Run<Calls> run, Sequence specification) {
@@ -118,7 +118,7 @@ final class Desk {
           ownerIdle = true;
           thievesGone.pass();
           boolean more = true;
-          while (more && !miscounted) {
+          while (more) {
             more = take(POP);
           }
         });
@@ -135,6 +135,9 @@ final class Desk {
   }
 
   private void push() {
+    if (miscounted) {
+      return;
+    }
     int task = pushed + 1;
     long ticket = history.begin(Operation.add("push", task));
     pushed = task;
@@ -142,12 +145,17 @@ final class Desk {
     callsOverlap = calling++ > 0;
     deque.push(task);
     calling--;
-    history.end(ticket, null);
+    if (!miscounted) {
+      history.end(ticket, null);
+    }
     run.note("has pushed {}", task);
   }
 
   /** Returns whether there was a task. */
   private boolean take(Operation call) {
+    if (miscounted) {
+      return false;
+    }
     long ticket = history.begin(call);
     boolean stealing = call.equals(STEAL);
     callsOverlap = calling++ > 0;
@@ -165,9 +173,12 @@ final class Desk {
                 + " is lost: nobody has taken it, and pop says that the deque is empty.");
       }
     }
-    // A steal that lost a race stays open in the history, where it need never take effect.
-    boolean lostRace = task == null && stealing && callsOverlap;
-    if (!miscounted && !lostRace) {
+    if (miscounted) {
+      return false;
+    }
+    if (task == null && stealing && callsOverlap) {
+      history.withdraw(ticket);
+    } else {
       history.end(ticket, task);
     }
     return task != null;
