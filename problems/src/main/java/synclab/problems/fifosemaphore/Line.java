@@ -7,6 +7,7 @@ import static synclab.problems.fifosemaphore.FifoSemaphoreProblem.TRY_OPERATIONS
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import synclab.harness.problem.Actor;
 import synclab.harness.problem.Gate;
@@ -52,7 +53,7 @@ final class Line {
   private int threads;
 
   /** For messages and the picture, which name the threads. */
-  private final transient List<@Nullable Actor> waiters = new ArrayList<>();
+  private final transient List<Actor> waiters = new ArrayList<>();
 
   private transient @Nullable Actor latest;
 
@@ -151,8 +152,10 @@ final class Line {
     if (trying > 0) {
       run.fail(TRY_OPERATIONS, "A call of tryAcquire waits. It must return false instead.");
     }
-    if (threads == 0 || releasing > 0 || (oldest <= wave && free > 0)) {
+    if (threads == 0 || releasing > 0) {
       run.finish();
+    } else if (oldest <= wave && free > 0) {
+      run.finish(waiters.subList(0, Math.min(free, waiters.size())));
     }
     wave++;
     acquiring = Arrays.copyOf(acquiring, wave + 1);
@@ -174,7 +177,7 @@ final class Line {
   private void acquire() {
     int myWave = wave;
     acquiring[myWave]++;
-    waiters.add(run.me());
+    waiters.add(Objects.requireNonNull(run.me()));
     solution.acquire();
     waiters.remove(run.me());
     acquiring[myWave]--;

@@ -18,6 +18,7 @@ final class Parlour {
   /** In place of a smoker's number: no smoker in particular. */
   static final int ANYBODY = -1;
 
+  private static final int AGENT = 3;
   private static final List<String> NAMES = List.of("smoker 0", "smoker 1", "smoker 2");
 
   private final Run<SmokersProblem.Calls> run;
@@ -35,14 +36,18 @@ final class Parlour {
   /** How many calls of smoke have rolled and not yet returned. */
   private int leaving;
 
-  /**
-   * Whether a smoker has used up its calls by returning without a roll. The agent may then wait in
-   * vain.
-   */
+  /** Whether a smoker has used up its calls. The agent may then wait in vain. */
   private boolean smokerGone;
 
-  /** For the picture: what each smoker does. */
+  /** For the picture and the report of a hang: what each smoker does. */
   private final transient Tone[] smokers = {Tone.IDLE, Tone.IDLE, Tone.IDLE};
+
+  /**
+   * For the report of a hang: the three smokers and the agent, and whether the agent is in a call.
+   */
+  private final transient Actor[] actors = new Actor[AGENT + 1];
+
+  private transient boolean putting;
 
   Parlour(Run<SmokersProblem.Calls> run, int rounds) {
     this.run = run;
@@ -56,6 +61,7 @@ final class Parlour {
     return run.startNamed(
         "the agent",
         () -> {
+          actors[AGENT] = run.me();
           while (round < rounds) {
             int picked = favourite == ANYBODY ? run.choose(3) : favourite;
             int first = (picked + 1 + run.choose(2)) % 3;
@@ -85,9 +91,11 @@ final class Parlour {
     return run.startNamed(
         NAMES.get(has),
         () -> {
+          actors[has] = run.me();
           for (int call = 0; call < calls; call++) {
-            smokerGone |= !new Smoke(has).call() && call == calls - 1;
+            new Smoke(has).call();
           }
+          smokerGone = true;
         });
   }
 
@@ -98,14 +106,26 @@ final class Parlour {
   void close() {
     run.settle();
     if (leaving > 0 || (!agentDone && !smokerGone)) {
-      run.finish();
+      run.finish(List.of(actors[overdue()]));
     }
+  }
+
+  /** Whose call should have returned. The other smokers wait rightly. */
+  private int overdue() {
+    for (int has = 0; has < 3; has++) {
+      if (smokers[has] == Tone.ACTIVE || smokers[has] == Tone.WRONG) {
+        return has;
+      }
+    }
+    return putting ? AGENT : Integer.numberOfTrailingZeros(~table);
   }
 
   private void put(int ingredient) {
     table |= 1 << ingredient;
     run.note("puts ingredient {} on the table", ingredient);
+    putting = true;
     solution.put(ingredient);
+    putting = false;
   }
 
   private Picture picture() {
@@ -130,8 +150,7 @@ final class Parlour {
       this.has = has;
     }
 
-    /** Returns whether the call had its roll. */
-    boolean call() {
+    void call() {
       smokers[has] = Tone.WAITING;
       solution.smoke(has, run.callback(this::roll));
       smokers[has] = Tone.IDLE;
@@ -143,12 +162,13 @@ final class Parlour {
         run.fail(
             RIGHT_SMOKER, "Smoker " + has + " returns from smoke before its own roll has ended.");
       }
-      return rolled;
     }
 
     private void roll() {
       String objection = objection();
-      smokers[has] = objection == null ? Tone.ACTIVE : Tone.WRONG;
+      if (!returned) {
+        smokers[has] = objection == null ? Tone.ACTIVE : Tone.WRONG;
+      }
       run.note("starts the roll of smoker {}", has);
       if (objection != null) {
         run.fail(RIGHT_SMOKER, "Smoker " + has + " rolls " + objection);
