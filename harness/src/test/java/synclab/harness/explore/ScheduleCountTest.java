@@ -41,7 +41,7 @@ class ScheduleCountTest {
     assertThat(program.runs()).isEqualTo(12 - 8 + 1);
   }
 
-  /** The states are "3, 2, 1 and 0 to go", with 3 + 2 + 1 edges; a tree has 3 of them. */
+  /** The states are "3, 2, 1 and 0 to go", with 3 + 2 + 1 edges; a tree has 3 of them. At the start the lock is new, so the 3 pairs of threads are also run back to back, in search of a race. */
   @Test
   void alikeThreadsAreSearchedOnceAndACriticalSectionIsOneStep() {
     Explored program =
@@ -49,6 +49,6 @@ class ScheduleCountTest {
                 "int x; synchronized Object a() { x++; return 0; } Object main() { return x; }")
             .callersOfA(3);
     assertThat(program.outcomes()).containsExactly("a:0 a:0 a:0 3");
-    assertThat(program.runs()).isEqualTo(6 - 3 + 1);
+    assertThat(program.runs()).isEqualTo(6 - 3 + 1 + 3);
   }
 }
