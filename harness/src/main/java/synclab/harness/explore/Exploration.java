@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 import synclab.harness.Progress;
 import synclab.harness.Settings;
 import synclab.harness.kernel.Machine;
+import synclab.harness.problem.Rule;
 import synclab.harness.problem.Scenario;
 import synclab.harness.result.ApiUse;
 import synclab.harness.result.Coverage;
+import synclab.harness.result.Diagnosis;
 import synclab.harness.result.EngineResult;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Halt;
@@ -67,7 +69,7 @@ final class Exploration {
       searchAll(scenarios, Search::run, teller);
       scenarios.removeIf(scenario -> scenario.kind() == Scenario.Kind.SOME_SCHEDULE);
       long switched = 0;
-      for (int round = 0; round < RACE_ROUNDS && halt == null && racy != switched; round++) {
+      for (int round = 0; round < RACE_ROUNDS && !over && racy != switched; round++) {
         long known = racy;
         searchAll(scenarios, search -> search.rerun(known), teller);
         switched = known;
@@ -90,7 +92,7 @@ final class Exploration {
                   : c);
     }
     Set<String> judged = new LinkedHashSet<>(findings.keySet());
-    if (halt == null) {
+    if (halt == null && !isNotStarted()) {
       coverage.values().forEach(scenario -> judged.addAll(scenario.rules()));
     }
     judged.removeAll(settings.skippedRules());
@@ -115,11 +117,20 @@ final class Exploration {
     }
     for (Future<@Nullable Evidence> search : searches) {
       Evidence evidence = Hosts.join(search);
-      if (evidence != null && halt == null) {
+      if (evidence != null && !over) {
         merge(evidence, teller);
-        over = halt != null;
+        over = halt != null || isNotStarted();
       }
     }
+  }
+
+  /** Whether it is still a skeleton, of which further scenarios would say nothing new. */
+  private boolean isNotStarted() {
+    Finding crash = findings.get(Rule.NO_CRASH.id());
+    return !worked
+        && crash != null
+        && crash.diagnosis() != null
+        && crash.diagnosis().pattern() == Diagnosis.Pattern.NOT_STARTED;
   }
 
   private Evidence search(Scenario<?> scenario, Function<Search, Evidence> how) {

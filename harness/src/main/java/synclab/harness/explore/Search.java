@@ -105,7 +105,7 @@ final class Search {
     DepthFirst search = new DepthFirst(budget.states());
     for (long left = budget.proof(); left > 0; ) {
       Outcome outcome = machine.run(scenario, terms, search);
-      left -= outcome.work() + 1;
+      left -= outcome.work();
       if (!goesOnAfter(outcome)) {
         return "the search was stopped";
       }
@@ -145,7 +145,7 @@ final class Search {
         runs++) {
       sampler.begin();
       Outcome outcome = machine.run(scenario, terms, sampler);
-      spent += outcome.work() + 1;
+      spent += outcome.work();
       if (!goesOnAfter(outcome)) {
         return;
       }
@@ -167,7 +167,7 @@ final class Search {
         runs++) {
       sampler.begin();
       Outcome outcome = machine.run(scenario, terms, sampler);
-      spent += outcome.work() + 1;
+      spent += outcome.work();
       if (!goesOnAfter(outcome)) {
         escaped = true;
         break;

@@ -121,7 +121,7 @@ final class Shrinker {
       return false;
     }
     Outcome outcome = machine.run(suspect.scenario(), best.terms, new Scripted(script));
-    spent += outcome.work() + 1;
+    spent += outcome.work();
     Failure failure = outcome.failure(suspect.rule().id());
     if (failure == null) {
       return false;

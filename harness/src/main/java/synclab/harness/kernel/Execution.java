@@ -22,7 +22,10 @@ public final class Execution {
   /** Loop iterations in one step, after which the strand lets others move. */
   public static final int LOOP_FUEL = 2048;
 
-  private static final int LONG_LOOP_WORK = 40;
+  /** What counts as one step of work, beside a choice. */
+  private static final int ITERATIONS_PER_STEP = 50;
+
+  static final int ELEMENTS_PER_STEP = 512;
 
   final Machine machine;
   final Heap heap;
@@ -241,9 +244,8 @@ public final class Execution {
   }
 
   void longLoop(Strand strand) {
-    strand.stack.fuel = LOOP_FUEL;
     outcome.unprovable = "a loop runs long without synchronization";
-    outcome.work += LONG_LOOP_WORK;
+
     longLoop = site(strand.stack.frames[strand.stack.depth - 1].site);
     tell(Event.LONG_LOOP, strand, null);
     strand.flags = 0;
@@ -326,7 +328,7 @@ public final class Execution {
 
   private void retire(Strand strand) {
     strand.flags = Strand.ENDING;
-    beforeRelease(strand, strand, false, true);
+    beforeRelease(strand, strand, strand.thread != null && machine.program.watchesLocks(), true);
     if (strand.origin == Strand.Origin.SOLUTION || strand.thread != null) {
       Meta meta = heap.meta(strand);
       meta.clock = strand.release(meta.clock);
@@ -370,6 +372,7 @@ public final class Execution {
   /** Makes choices until one of them runs a strand. A bug of ours must not pass for a crash. */
   private @Nullable Strand decide() {
     Strand next = null;
+    outcome.work += (LOOP_FUEL - current.stack.fuel) / ITERATIONS_PER_STEP;
     try {
       while (next == null && !ended) {
         next = apply(chooser.next(this));

@@ -52,6 +52,13 @@ public final class Hooks {
     }
   }
 
+  public static void touchStructure(@Nullable Object object, Frame frame) {
+    if (object != null && object.getClass().getClassLoader() == null) {
+      Strand strand = frame.stack.live();
+      strand.execution.memory.structure(strand, object, false);
+    }
+  }
+
   public static void touchElement(
       @Nullable Object object, @Nullable Object key, boolean write, Frame frame) {
     if (object != null && object.getClass().getClassLoader() == null) {
@@ -82,6 +89,13 @@ public final class Hooks {
 
   public static void use(Object[] arguments, Frame frame) {
     frame.stack.live().execution.script.used(frame.site, Arrays.asList(arguments));
+  }
+
+  /** Before an array is made: a large one costs a run more than its steps show. */
+  public static void allocate(int length, Frame frame) {
+    if (length >= Execution.ELEMENTS_PER_STEP) {
+      frame.stack.live().execution.outcome.work += length / Execution.ELEMENTS_PER_STEP;
+    }
   }
 
   public static void loop(Frame frame, int site) {

@@ -32,16 +32,8 @@ final class Memory {
 
   /** A call on a JDK object that is not thread-safe, or on a view of one. */
   void whole(Strand strand, Object object, boolean write) {
-    Meta meta = unsafeMeta(object);
-    if (meta != null && strand.optimistic != null && !write) {
-      readOptimistically(strand, strand.optimistic, meta.cell(STRUCTURE), Locations.JDK_OBJECT);
-      return;
-    }
-    if (meta == null || !begins(strand, Locations.JDK_OBJECT)) {
-      return;
-    }
-    check(strand, meta.cell(STRUCTURE), Locations.JDK_OBJECT, write);
-    if (!write && UnsafeObjects.hasElements(meta.object)) {
+    Meta meta = structure(strand, object, write);
+    if (meta != null && !write && UnsafeObjects.hasElements(meta.object)) {
       meta.cell(ALL_ELEMENTS).read(strand);
       for (Cell cell = meta.cells; cell != null; cell = cell.next) {
         if (cell.key >= 0) {
@@ -49,6 +41,18 @@ final class Memory {
         }
       }
     }
+  }
+
+  /** The same for its structure alone. Returns the collection, if the access was checked. */
+  @Nullable Meta structure(Strand strand, Object object, boolean write) {
+    Meta meta = unsafeMeta(object);
+    if (meta != null && strand.optimistic != null && !write) {
+      readOptimistically(strand, strand.optimistic, meta.cell(STRUCTURE), Locations.JDK_OBJECT);
+    } else if (meta != null && begins(strand, Locations.JDK_OBJECT)) {
+      check(strand, meta.cell(STRUCTURE), Locations.JDK_OBJECT, write);
+      return meta;
+    }
+    return null;
   }
 
   /** A {@code get}, {@code set} or {@code put}. Replacing one element leaves the others free. */

@@ -8,6 +8,8 @@ import synclab.harness.result.Halt;
 
 /** What one run showed. Its choices are valid until the {@link Machine} starts another. */
 public final class Outcome {
+  private static final int SET_UP_WORK = 4;
+
   final IntList choices;
   private List<Failure> failures = List.of();
   private List<Integer> claimedSettles = List.of();
@@ -15,7 +17,7 @@ public final class Outcome {
   @Nullable String unprovable;
   boolean worked;
   boolean completed;
-  long work;
+  long work = SET_UP_WORK;
   long written;
   long raced;
 

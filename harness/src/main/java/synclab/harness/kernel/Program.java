@@ -14,7 +14,7 @@ import synclab.harness.code.Adapter;
  *     on
  * @param staticHolders how many of its classes have static state
  * @param watchesLocks whether it can see that a lock is held without blocking, as by {@code
- *     tryLock}
+ *     tryLock}, or that a thread is alive
  * @param watchesPermits whether it can see a semaphore's permits without blocking
  * @param watchesQueues whether it can see who waits for a lock or a semaphore
  */

@@ -17,6 +17,9 @@ import synclab.harness.result.Picture;
 
 /** The explorer's side of the problem API, and the body of the director. */
 final class ScenarioRun<S> implements Run<S>, Runnable {
+  /** An exception takes as long as this many steps. */
+  private static final int CRASH_WORK = 60;
+
   private final Execution execution;
   private final Scenario<S> scenario;
   private @Nullable Supplier<Picture> picture;
@@ -251,6 +254,7 @@ final class ScenarioRun<S> implements Run<S>, Runnable {
       execution.outcome.halt =
           Halts.unsupported("a use of the JDK's classes (" + cause + ")", strand.place());
     } else {
+      execution.outcome.work += CRASH_WORK;
       execution.record(Rule.NO_CRASH, new Fault.Crash(thrown));
     }
   }

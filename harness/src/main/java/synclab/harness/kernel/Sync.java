@@ -120,12 +120,19 @@ public final class Sync {
     release(semaphore);
   }
 
-  /** Sleeps or yields, which orders nothing; {@code words} are for the trace. */
-  public static void pause(String words, long nanos) {
+  /** The operation of sleeping. It orders nothing, but the caller can look for an interrupt. */
+  public static void sleep(long nanos) {
+    Strand strand = Host.strand();
+    strand.execution.tell(Event.PAUSE, strand, "sleeps");
+    strand.execution.point(strand, strand, Wait.NONE, 0);
+    strand.execution.environment.pass(nanos);
+  }
+
+  /** Yields, which orders nothing; {@code words} are for the trace. */
+  public static void pause(String words) {
     Strand strand = Host.strand();
     strand.execution.tell(Event.PAUSE, strand, words);
     strand.execution.pause(strand, Wait.NONE, 0);
-    strand.execution.environment.pass(nanos);
   }
 
   /** Starts a thread of the solution; {@code thread} is its model. */

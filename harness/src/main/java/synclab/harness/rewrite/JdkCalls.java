@@ -15,6 +15,8 @@ final class JdkCalls {
   enum Touch {
     NONE,
     WHOLE,
+    /** Reads only its size or its keys. */
+    STRUCTURE,
     /** Gets or replaces the element that its first argument names. */
     ELEMENT,
     /** Runs the JDK's code on an object of the submission's subclass. */
@@ -108,6 +110,11 @@ final class JdkCalls {
         call.owner.startsWith("java/util/") && call.owner.lastIndexOf('/') == "java/util".length();
     if (models.isModelled(call.owner) || !(inUtil || RECEIVERS.contains(call.owner))) {
       return Touch.NONE;
+    }
+    if (call.name.equals("size")
+        || call.name.equals("isEmpty")
+        || call.name.equals("containsKey")) {
+      return Touch.STRUCTURE;
     }
     boolean keyed =
         call.name.equals("get")

@@ -46,6 +46,10 @@ final class StudentMethod extends ShadowedMethod {
       dynamicCall(site);
     } else if (opcode == Opcodes.GETFIELD || opcode == Opcodes.PUTFIELD) {
       field((FieldInsnNode) instruction, opcode == Opcodes.PUTFIELD);
+    } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
+      before.add(new InsnNode(Opcodes.DUP));
+      before.add(loadFrame());
+      before.add(Names.hook("allocate"));
     } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
       before.add(new InsnNode(Opcodes.DUP2));
       hookAt("readElement", "[]", opcode - Opcodes.IALOAD);
@@ -150,6 +154,10 @@ final class StudentMethod extends ShadowedMethod {
       before.add(arguments.get(0).load());
       Names.box(before, Type.getArgumentTypes(call.desc)[0]);
       finishTouch("touchElement", write);
+    } else if (touch == JdkCalls.Touch.STRUCTURE) {
+      before.add(receiver.load());
+      before.add(loadFrame());
+      before.add(Names.hook("touchStructure"));
     } else {
       touch(touch == JdkCalls.Touch.INHERITED ? "touchInherited" : "touch", receiver, write);
     }

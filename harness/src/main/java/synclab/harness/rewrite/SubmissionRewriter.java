@@ -29,7 +29,7 @@ import synclab.harness.kernel.Sites;
 /** Takes a submission's classes through every pass, in a fixed order, and loads the result. */
 final class SubmissionRewriter {
   private static final Set<String> LOCK_WATCHERS =
-      Set.of("tryLock", "isLocked", "isWriteLocked", "getReadLockCount");
+      Set.of("tryLock", "isLocked", "isWriteLocked", "getReadLockCount", "isAlive", "getState");
   private static final Set<String> PERMIT_WATCHERS =
       Set.of("tryAcquire", "availablePermits", "drainPermits", "reducePermits");
   private static final Set<String> QUEUE_WATCHERS =

@@ -69,6 +69,11 @@ public final class Explored {
     return this;
   }
 
+  Explored withCores(int cores) {
+    settings = settings.withCores(cores);
+    return this;
+  }
+
   public Explored on(CarrierKind carrier) {
     settings = settings.withCarrier(carrier);
     return this;

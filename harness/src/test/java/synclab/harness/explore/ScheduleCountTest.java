@@ -41,7 +41,10 @@ class ScheduleCountTest {
     assertThat(program.runs()).isEqualTo(12 - 8 + 1);
   }
 
-  /** The states are "3, 2, 1 and 0 to go", with 3 + 2 + 1 edges; a tree has 3 of them. At the start the lock is new, so the 3 pairs of threads are also run back to back, in search of a race. */
+  /**
+   * The states are "3, 2, 1 and 0 to go", with 3 + 2 + 1 edges; a tree has 3 of them. At the start
+   * the lock is new, so the 3 pairs of threads are also run back to back, in search of a race.
+   */
   @Test
   void alikeThreadsAreSearchedOnceAndACriticalSectionIsOneStep() {
     Explored program =

@@ -84,7 +84,7 @@ public class CompletableFutureModel<T> extends Stages<T> implements Future<T> {
     return task ->
         COMMON_POOL.execute(
             () -> {
-              Sync.pause("sleeps", nanos);
+              Sync.sleep(nanos);
               executor.execute(task);
             });
   }

@@ -168,7 +168,7 @@ public class ThreadModel extends Managed implements Runnable {
 
   /** An interrupt during the sleep is the same as one before it ends. */
   public static void sleep(long millis, int nanos) throws InterruptedException {
-    Sync.pause("sleeps", toNanos(millis, nanos));
+    Sync.sleep(toNanos(millis, nanos));
     if (Sync.self().isInterrupted()) {
       throw Sync.consumeInterrupt();
     }
@@ -180,11 +180,11 @@ public class ThreadModel extends Managed implements Runnable {
 
   @SuppressWarnings("NamedLikeContextualKeyword")
   public static void yield() {
-    Sync.pause("yields", 0);
+    Sync.pause("yields");
   }
 
   public static void onSpinWait() {
-    Sync.pause("spins", 0);
+    Sync.pause("spins");
   }
 
   public static boolean interrupted() {
