@@ -21,6 +21,8 @@ public final class Main {
 
   public static void main(String[] args) {
     startWorkerEarly(List.of(args));
+    // Picocli would load these packages for converters that no command uses.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     int exitCode = SyncLabCommand.run(out, err, args);

@@ -163,6 +163,7 @@ public final class StartupCache {
       } finally {
         Scratch.delete(scratch);
         Files.deleteIfExists(draft);
+        Files.deleteIfExists(Path.of(draft + ".config")); // The JVM's own draft.
       }
     } catch (IOException e) {
       // Workers start without it.
