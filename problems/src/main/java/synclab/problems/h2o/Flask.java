@@ -94,6 +94,7 @@ final class Flask {
     int before = hydrogenBonds + oxygenBonds;
     int molecule = before / 3 + 1;
     boolean first = before % 3 == 0;
+    bonding++;
     if (hydrogen) {
       hydrogenBonds++;
       run.note("starts a hydrogen bond in molecule {}", molecule);
@@ -114,7 +115,7 @@ final class Flask {
               + arrivals()
               + " have.");
     }
-    if (even && first && bonding > 0) {
+    if (even && first && bonding > 1) {
       run.fail(
           MOLECULES,
           "Molecule "
@@ -130,7 +131,6 @@ final class Flask {
               + " gets "
               + (hydrogen ? "a third hydrogen." : "a second oxygen."));
     }
-    bonding++;
   }
 
   private String arrivals() {

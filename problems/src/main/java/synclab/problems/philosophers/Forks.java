@@ -58,6 +58,10 @@ final class Forks {
 
   void take(int philosopher, Side side) {
     hands |= bit(philosopher, side);
+  }
+
+  /** Checks a fork that was just taken against those in the neighbours' hands. */
+  void expectNoClash(int philosopher, Side side) {
     if (holds(next(philosopher), side.other())) {
       ruleOut(side, philosopher);
     }

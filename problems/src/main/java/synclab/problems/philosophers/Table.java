@@ -96,15 +96,13 @@ final class Table {
   private Picture picture() {
     List<Item> ring = new ArrayList<>();
     for (int seat = 0; seat < seats; seat++) {
-      boolean served =
-          eating(seat) || (forks.holds(seat, Side.LEFT) && forks.holds(seat, Side.RIGHT));
       ring.add(forks.drawBefore(seat));
       ring.add(
           new Item(
               Figure.CIRCLE,
               Integer.toString(seat),
-              served ? "eats" : hungry(seat) ? "hungry" : "",
-              served ? Tone.ACTIVE : hungry(seat) ? Tone.WAITING : Tone.IDLE));
+              eating(seat) ? "eats" : hungry(seat) ? "hungry" : "",
+              eating(seat) ? Tone.ACTIVE : hungry(seat) ? Tone.WAITING : Tone.IDLE));
     }
     return Picture.of(new Group("table", Layout.RING, ring));
   }
@@ -150,19 +148,22 @@ final class Table {
     }
 
     private void pick(Side side) {
+      boolean inHand = forks.holds(philosopher, side);
+      forks.take(philosopher, side);
       run.note(side == Side.LEFT ? "picks up the left fork" : "picks up the right fork");
       if (returned) {
         fail("picks up a fork after the call has returned.");
-      } else if (forks.holds(philosopher, side)) {
+      } else if (inHand) {
         fail("picks up the " + side + " fork, which is already in that hand.");
       }
-      forks.take(philosopher, side);
+      forks.expectNoClash(philosopher, side);
       if (onAnotherThread()) {
         reach();
       }
     }
 
     private void eat() {
+      eating |= 1 << philosopher;
       run.note("eats");
       if (eaten) {
         fail("eats a second time in one call.");
@@ -175,7 +176,6 @@ final class Table {
                 + " fork in hand.");
       }
       eaten = true;
-      eating |= 1 << philosopher;
       if (paused == philosopher) {
         run.waitUntil(() -> paused != philosopher);
       } else if (onAnotherThread()) {
