@@ -56,7 +56,7 @@ record ClassPage(
         .mapToObj(
             i ->
                 new Band(
-                    i == BANDS ? "100" : i * BANDS + "–" + (i * BANDS + BANDS - 1),
+                    i == BANDS ? "100" : i * BANDS + "+",
                     counts[i],
                     Math.max(Long.signum(counts[i]), 100 * counts[i] / tallest)))
         .toList();
