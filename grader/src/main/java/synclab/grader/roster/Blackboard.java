@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -53,7 +54,7 @@ final class Blackboard implements Platform {
   }
 
   /** Titles and user names may both hold underscores: the title is what all heads share. */
-  private static int assignmentLength(TreeSet<String> heads) {
+  private static int assignmentLength(SortedSet<String> heads) {
     String first = heads.first();
     int end = first.lastIndexOf('_', first.length() - 2) + 1;
     while (end > 0 && !heads.last().startsWith(first.substring(0, end))) {
