@@ -128,6 +128,7 @@ class StressEngineTest {
       strings = {
         "synchronized int next() throws Exception { wait(600_000); return 0; }",
         "int next() { while (true) Thread.onSpinWait(); }",
+        "int next() { try { return next(); } catch (Throwable t) { return next(); } }",
         "int next() throws Exception { return CompletableFuture.supplyAsync(() -> { while (true) LockSupport.parkNanos(1_000_000); }).get().hashCode(); }"
       })
   void givesNoVerdictWithoutEvidence(String members) {
