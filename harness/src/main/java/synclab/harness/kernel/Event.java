@@ -10,7 +10,9 @@ public enum Event {
   CALL,
   /** The method's name; the result, or {@code void.class}. */
   RETURN,
-  /** The scenario's text. */
+  /** A new object; the name of the local variable that it is stored in. */
+ NAMED,
+ /** The scenario's text. */
   NOTE,
   /** The object on which an operation takes place. */
   OPERATION,

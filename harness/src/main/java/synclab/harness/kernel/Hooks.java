@@ -122,6 +122,10 @@ public final class Hooks {
     Host.strand().initialising--;
   }
 
+  public static void named(Object made, String variable, Frame frame) {
+    frame.stack.live().execution.tell(Event.NAMED, made, variable);
+  }
+
   public static void argument(@Nullable Object value, Frame frame) {
     frame.stack.live().execution.tell(Event.ARGUMENT, frame, value);
   }

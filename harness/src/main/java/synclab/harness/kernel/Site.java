@@ -24,6 +24,11 @@ public record Site(
     boolean inLoop,
     int location,
     @Nullable String api) {
+  /** The targets of the entry and exit of a block, and of a method. */
+  public static final String SYNCHRONIZED = "synchronized";
+
+  public static final String SYNCHRONIZED_METHOD = "synchronized method";
+
   /** What the frame at a site tells about its thread. */
   public enum Kind {
     /** A call of rewritten code or of the kernel: the frame holds all of the caller's state. */

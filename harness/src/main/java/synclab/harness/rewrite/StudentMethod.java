@@ -1,4 +1,6 @@
 package synclab.harness.rewrite;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,7 @@ final class StudentMethod extends ShadowedMethod {
       dynamicCall(site);
     } else if (opcode == Opcodes.GETFIELD || opcode == Opcodes.PUTFIELD) {
       field((FieldInsnNode) instruction, opcode == Opcodes.PUTFIELD);
-    } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
+    } else if (opcode == Opcodes.ASTORE) { nameNewObject((VarInsnNode) instruction); } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
       before.add(new InsnNode(Opcodes.DUP));
       before.add(loadFrame());
       before.add(Names.hook("allocate"));
@@ -69,6 +71,19 @@ final class StudentMethod extends ShadowedMethod {
     return array > 0
         && stack.get(array).type().equals("[Ljava/lang/Object;")
         && stack.get(array - 1).type().equals(stack.get(array).type());
+  }
+
+  /** A trace calls an object that no field holds after the variable that it was made for. */
+  private void nameNewObject(VarInsnNode store) {
+    boolean made = store.getPrevious() instanceof MethodInsnNode call && (call.name.equals("<init>") || call.name.equals("newCondition"));
+    for (LocalVariableNode variable : made && method.localVariables != null ? method.localVariables : List.<LocalVariableNode>of()) {
+      if (variable.index == store.var && variable.start == store.getNext()) {
+        before.add(new InsnNode(Opcodes.DUP));
+        before.add(new LdcInsnNode(variable.name));
+        before.add(loadFrame());
+        before.add(Names.hook("named"));
+      }
+    }
   }
 
   private void field(FieldInsnNode access, boolean write) {

@@ -18,6 +18,13 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class SynchronizedMethods {
   private SynchronizedMethods() {}
 
+  /** A monitor instruction that no line of the source shows. */
+  static final class Implicit extends InsnNode {
+    Implicit(int opcode) {
+      super(opcode);
+    }
+  }
+
   static void spellOut(ClassNode owner, MethodNode method) {
     InsnList code = method.instructions;
     if ((method.access & Opcodes.ACC_SYNCHRONIZED) == 0 || code.size() == 0) {
@@ -61,7 +68,7 @@ final class SynchronizedMethods {
         (method.access & Opcodes.ACC_STATIC) != 0
             ? new LdcInsnNode(Type.getObjectType(owner.name))
             : new VarInsnNode(Opcodes.ALOAD, 0));
-    code.add(new InsnNode(opcode));
+    code.add(new Implicit(opcode));
     return code;
   }
 }

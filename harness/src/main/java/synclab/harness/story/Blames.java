@@ -1,4 +1,6 @@
 package synclab.harness.story;
+import java.util.stream.Collectors;
+import synclab.harness.problem.Use;
 
 import java.util.List;
 import java.util.Objects;
@@ -64,14 +66,11 @@ final class Blames {
           started,
           null);
     }
-    String api = ((Fault.Banned) fault).use().api();
+    Use use = ((Fault.Banned) fault).use();
+ String api = use.api();
     String simple = api.substring(api.lastIndexOf('.') + 1);
-    return new Blame(
-        "The solution uses " + simple + ", which this rule does not allow.",
-        last.place(),
-        null,
-        "uses " + simple,
-        List.of());
+    String used = use.arguments().isEmpty() ? simple : "new " + simple + use.arguments().stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
+    return new Blame("The solution leaves the work to " + used + ", which this rule does not allow.", last.place(), null, "uses " + simple, List.of());
   }
 
   private Blame stated(String message, Line last) {

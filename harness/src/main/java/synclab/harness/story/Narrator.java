@@ -1,4 +1,5 @@
 package synclab.harness.story;
+import synclab.harness.kernel.Site;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,6 +71,10 @@ public final class Narrator implements Observer, Chooser {
     // A race is reported before the write is made, when the cell still has its old value.
     if (!(detail instanceof Fault.Race)) {
       finishWrite();
+    }
+    if (event == Event.NAMED) {
+      story().scene.names.madeFor(subject, String.valueOf(detail), strand);
+      return;
     }
     if (event == Event.ARGUMENT) {
       if (detail == null || detail.getClass().getClassLoader() == null) {
@@ -165,13 +170,16 @@ public final class Narrator implements Observer, Chooser {
           Step.Kind.WAIT,
           "waits for "
               + scene.waitsFor(line.strand)
-              + (blocker == null ? "" : ", held by " + scene.names.thread(blocker)));
+              + (blocker == null ? "" : (Scene.isSemaphore(line.subject) ? ", last taken by " : ", held by ") + scene.names.thread(blocker)));
     }
   }
 
   private void takeOrGive(Line line, @Nullable Line before) {
     Scene scene = story().scene;
     String name = scene.names.lock(line.subject);
+    if (line.target().equals(Site.SYNCHRONIZED_METHOD)) {
+      name += (line.event == Event.TOOK ? " to enter " : " on leaving ") + line.sites.get(0).method();
+    }
     if (line.detail instanceof String) {
       if (line.event == Event.TOOK) {
         scene.holdings.take(line.strand, line.subject);
@@ -275,7 +283,7 @@ public final class Narrator implements Observer, Chooser {
       if (line.strand != strand || (line.event != Event.READ && line.event != Event.WRITE)) {
         return false;
       }
-      if (line.event == event && line.subject == subject) {
+      if (line.event == event && line.subject == subject && Objects.equals(line.place(), strand.place())) {
         write = event == Event.WRITE && line.text.startsWith("sets") ? rewound(line) : null;
         return true;
       }

@@ -32,7 +32,8 @@ final class ObjectNames {
   private final Execution execution;
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
-  private final Map<Strand, String> threads = new HashMap<>();
+  private final IdentityHashMap<Object, String> variables = new IdentityHashMap<>();
+ private final Map<Strand, String> threads = new HashMap<>();
 
   ObjectNames(Program program, Execution execution) {
     this.program = program;
@@ -68,6 +69,13 @@ final class ObjectNames {
     return null;
   }
 
+  /** Offers a name for an object in case no field gives it one: "reader 2's turn". */
+  void madeFor(Object object, String variable, Strand strand) {
+    String name = strand.origin() == Strand.Origin.DIRECTOR ? variable : thread(strand) + "'s " + variable;
+    int count = counts.merge(name, 1, Integer::sum);
+    variables.put(object, count == 1 ? name : name + "#" + count);
+  }
+
   String of(Object object) {
     Strand strand = strandOf(object);
     if (strand != null) {
@@ -89,7 +97,8 @@ final class ObjectNames {
         }
       }
     }
-    return names.computeIfAbsent(
+    if (variables.containsKey(object)) { names.putIfAbsent(object, variables.get(object)); }
+ return names.computeIfAbsent(
         object,
         unnamed ->
             typeName(unnamed.getClass())

@@ -70,7 +70,7 @@ final class Scene {
     }
     Strand other = names.strandOf(wanted);
     String call = strand.studentSites().stream().findFirst().map(Site::target).orElse("");
-    if (other != null && !call.equals("synchronized")) {
+    if (other != null && !call.startsWith(Site.SYNCHRONIZED)) {
       return other == strand ? "an unpark" : "the end of " + names.thread(other);
     }
     if (isSemaphore(wanted)) {
@@ -78,8 +78,11 @@ final class Scene {
     }
     boolean lock =
         woken.contains(strand)
-            || call.equals("synchronized")
+            || call.startsWith(Site.SYNCHRONIZED)
             || wanted instanceof java.util.concurrent.locks.Lock;
+    if (ObjectNames.modelOf(wanted).getSimpleName().matches("(CyclicBarrier|Phaser|Exchanger)Model")) {
+      return "the other parties at " + names.of(wanted);
+    }
     return lock ? names.lock(wanted) : names.of(wanted) + "." + call + "()";
   }
 
@@ -107,7 +110,7 @@ final class Scene {
               status,
               strand.done() ? null : strand.place(),
               blocked ? waitsFor(strand) : null,
-              blocker == null ? null : names.thread(blocker),
+              blocker == null || (blocker.done() && isSemaphore(wanted(strand))) ? null : names.thread(blocker),
               holds));
     }
     return states;
