@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-
 /**
- * Times cold runs of {@code ./synclab grade} against cold runs of {@code javac} on one small file, in turns, and reads the peak memory of all of each run's processes from {@code /proc}.
+ * Times cold runs of {@code ./synclab grade} against cold runs of {@code javac} on one small file,
+ * in turns, and reads the peak memory of all of each run's processes from {@code /proc}.
  */
 final class ColdBenchmark {
   private static final String USAGE =
@@ -35,19 +35,32 @@ final class ColdBenchmark {
       return;
     }
     ColdBenchmark benchmark = new ColdBenchmark();
-    benchmark.run(arguments.isEmpty() ? benchmark.references() : arguments.stream().map(Path::of).toList(), full);
+    benchmark.run(
+        arguments.isEmpty() ? benchmark.references() : arguments.stream().map(Path::of).toList(),
+        full);
   }
 
   private List<Path> references() throws IOException {
     try (Stream<Path> files = Files.walk(root.resolve("reference-solutions/src/main/java"))) {
-      return files.filter(file -> Files.isRegularFile(file) && file.getParent().endsWith("correct") && !file.endsWith("package-info.java")).sorted().toList();
+      return files
+          .filter(
+              file ->
+                  Files.isRegularFile(file)
+                      && file.getParent().endsWith("correct")
+                      && !file.endsWith("package-info.java"))
+          .sorted()
+          .toList();
     }
   }
 
   private void run(List<Path> submissions, boolean full) throws IOException, InterruptedException {
     Path scratch = Files.createDirectories(root.resolve("benchmarks/target/cold"));
-    Path small = Files.writeString(scratch.resolve("Small.java"), "class Small { int twice(int n) { return 2 * n; } }");
-    List<String> javac = List.of(Path.of(System.getProperty("java.home"), "bin", "javac").toString(), small.toString());
+    Path small =
+        Files.writeString(
+            scratch.resolve("Small.java"), "class Small { int twice(int n) { return 2 * n; } }");
+    List<String> javac =
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "javac").toString(), small.toString());
     measure(grade(submissions.get(0), full)); // The first run ever writes the start-up archives.
 
     List<Double> compiles = new ArrayList<>();
@@ -58,15 +71,31 @@ final class ColdBenchmark {
       Measured grade = measure(grade(submission, full));
       grades.add(grade.seconds());
       peak = Math.max(peak, grade.megabytes());
-      Path name = submission.subpath(Math.max(0, submission.getNameCount() - 3), submission.getNameCount());
-      System.out.printf(Locale.ROOT, "%6.2f s %4d MB  exit %d  %s%n", grade.seconds(), grade.megabytes(), grade.exit(), name);
+      Path name =
+          submission.subpath(Math.max(0, submission.getNameCount() - 3), submission.getNameCount());
+      System.out.printf(
+          Locale.ROOT,
+          "%6.2f s %4d MB  exit %d  %s%n",
+          grade.seconds(),
+          grade.megabytes(),
+          grade.exit(),
+          name);
     }
-    System.out.printf(Locale.ROOT, "grade: median %.2f s, slowest %.2f s, at most %d MB. javac %d: median %.2f s. Ratio %.1f.%n",
-        median(grades), Collections.max(grades), peak, Runtime.version().feature(), median(compiles), median(grades) / median(compiles));
+    System.out.printf(
+        Locale.ROOT,
+        "grade: median %.2f s, slowest %.2f s, at most %d MB. javac %d: median %.2f s. Ratio %.1f.%n",
+        median(grades),
+        Collections.max(grades),
+        peak,
+        Runtime.version().feature(),
+        median(compiles),
+        median(grades) / median(compiles));
   }
 
   private List<String> grade(Path submission, boolean full) {
-    List<String> command = new ArrayList<>(List.of(root.resolve("synclab").toString(), "grade", submission.toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(root.resolve("synclab").toString(), "grade", submission.toString()));
     if (!full) {
       command.add("--quick");
     }
@@ -75,10 +104,19 @@ final class ColdBenchmark {
 
   private static Measured measure(List<String> command) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
     long peak = 0;
     while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, Stream.concat(Stream.of(process.toHandle()), process.descendants()).mapToLong(PeakMemory::megabytes).sum());
+      peak =
+          Math.max(
+              peak,
+              Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                  .mapToLong(PeakMemory::megabytes)
+                  .sum());
     }
     return new Measured((System.nanoTime() - start) / 1e9, peak, process.exitValue());
   }

@@ -11,8 +11,8 @@ public enum Event {
   /** The method's name; the result, or {@code void.class}. */
   RETURN,
   /** A new object; the name of the local variable that it is stored in. */
- NAMED,
- /** The scenario's text. */
+  NAMED,
+  /** The scenario's text. */
   NOTE,
   /** The object on which an operation takes place. */
   OPERATION,

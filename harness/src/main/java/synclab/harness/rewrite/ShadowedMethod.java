@@ -215,8 +215,11 @@ abstract class ShadowedMethod {
     boolean enters = instruction.getOpcode() == Opcodes.MONITORENTER;
     boolean monitor = enters || instruction.getOpcode() == Opcodes.MONITOREXIT;
     if (monitor) {
-      String target = instruction instanceof SynchronizedMethods.Implicit ? Site.SYNCHRONIZED_METHOD : Site.SYNCHRONIZED;
- restore(shadow(Site.Kind.DIRECT, target, -1, 0, enters ? "synchronized" : null));
+      String target =
+          instruction instanceof SynchronizedMethods.Implicit
+              ? Site.SYNCHRONIZED_METHOD
+              : Site.SYNCHRONIZED;
+      restore(shadow(Site.Kind.DIRECT, target, -1, 0, enters ? "synchronized" : null));
       before.add(loadFrame());
       before.add(Names.hook(enters ? "monitorEnter" : "monitorExit"));
     } else {

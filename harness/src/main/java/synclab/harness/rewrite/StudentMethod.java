@@ -1,6 +1,4 @@
 package synclab.harness.rewrite;
-import org.objectweb.asm.tree.LocalVariableNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +11,11 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 import synclab.harness.kernel.Program;
 import synclab.harness.kernel.Site;
 import synclab.harness.kernel.Sites;
@@ -48,7 +48,9 @@ final class StudentMethod extends ShadowedMethod {
       dynamicCall(site);
     } else if (opcode == Opcodes.GETFIELD || opcode == Opcodes.PUTFIELD) {
       field((FieldInsnNode) instruction, opcode == Opcodes.PUTFIELD);
-    } else if (opcode == Opcodes.ASTORE) { nameNewObject((VarInsnNode) instruction); } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
+    } else if (opcode == Opcodes.ASTORE) {
+      nameNewObject((VarInsnNode) instruction);
+    } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
       before.add(new InsnNode(Opcodes.DUP));
       before.add(loadFrame());
       before.add(Names.hook("allocate"));
@@ -75,8 +77,13 @@ final class StudentMethod extends ShadowedMethod {
 
   /** A trace calls an object that no field holds after the variable that it was made for. */
   private void nameNewObject(VarInsnNode store) {
-    boolean made = store.getPrevious() instanceof MethodInsnNode call && (call.name.equals("<init>") || call.name.equals("newCondition"));
-    for (LocalVariableNode variable : made && method.localVariables != null ? method.localVariables : List.<LocalVariableNode>of()) {
+    boolean made =
+        store.getPrevious() instanceof MethodInsnNode call
+            && (call.name.equals("<init>") || call.name.equals("newCondition"));
+    for (LocalVariableNode variable :
+        made && method.localVariables != null
+            ? method.localVariables
+            : List.<LocalVariableNode>of()) {
       if (variable.index == store.var && variable.start == store.getNext()) {
         before.add(new InsnNode(Opcodes.DUP));
         before.add(new LdcInsnNode(variable.name));

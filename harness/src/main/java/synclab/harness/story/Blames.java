@@ -1,9 +1,8 @@
 package synclab.harness.story;
-import java.util.stream.Collectors;
-import synclab.harness.problem.Use;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import synclab.harness.kernel.Cell;
@@ -11,6 +10,7 @@ import synclab.harness.kernel.Event;
 import synclab.harness.kernel.Fault;
 import synclab.harness.kernel.Program;
 import synclab.harness.kernel.Strand;
+import synclab.harness.problem.Use;
 import synclab.harness.result.Diagnosis;
 import synclab.harness.result.Diagnosis.Pattern;
 import synclab.harness.result.Place;
@@ -67,10 +67,22 @@ final class Blames {
           null);
     }
     Use use = ((Fault.Banned) fault).use();
- String api = use.api();
+    String api = use.api();
     String simple = api.substring(api.lastIndexOf('.') + 1);
-    String used = use.arguments().isEmpty() ? simple : "new " + simple + use.arguments().stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
-    return new Blame("The solution leaves the work to " + used + ", which this rule does not allow.", last.place(), null, "uses " + simple, List.of());
+    String used =
+        use.arguments().isEmpty()
+            ? simple
+            : "new "
+                + simple
+                + use.arguments().stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", ", "(", ")"));
+    return new Blame(
+        "The solution leaves the work to " + used + ", which this rule does not allow.",
+        last.place(),
+        null,
+        "uses " + simple,
+        List.of());
   }
 
   private Blame stated(String message, Line last) {

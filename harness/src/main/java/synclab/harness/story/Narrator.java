@@ -1,5 +1,4 @@
 package synclab.harness.story;
-import synclab.harness.kernel.Site;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import synclab.harness.kernel.Execution;
 import synclab.harness.kernel.Fault;
 import synclab.harness.kernel.Observer;
 import synclab.harness.kernel.Program;
+import synclab.harness.kernel.Site;
 import synclab.harness.kernel.Strand;
 import synclab.harness.result.Step;
 
@@ -27,6 +27,7 @@ public final class Narrator implements Observer, Chooser {
   private final Chooser chooser;
   private final List<String> arguments = new ArrayList<>();
   private @Nullable Story story;
+  private boolean constructing = true;
 
   /** The last line, while it may still be reworded; and a write whose value is still to be read. */
   private @Nullable Line open;
@@ -71,6 +72,10 @@ public final class Narrator implements Observer, Chooser {
     // A race is reported before the write is made, when the cell still has its old value.
     if (!(detail instanceof Fault.Race)) {
       finishWrite();
+    }
+    if (constructing && strand.origin() != Strand.Origin.DIRECTOR) {
+      constructing = story().scene.execution.strands().get(0).inCall();
+      story().scene.names.constructed();
     }
     if (event == Event.NAMED) {
       story().scene.names.madeFor(subject, String.valueOf(detail), strand);
@@ -170,7 +175,10 @@ public final class Narrator implements Observer, Chooser {
           Step.Kind.WAIT,
           "waits for "
               + scene.waitsFor(line.strand)
-              + (blocker == null ? "" : (Scene.isSemaphore(line.subject) ? ", last taken by " : ", held by ") + scene.names.thread(blocker)));
+              + (blocker == null
+                  ? ""
+                  : (Scene.isSemaphore(line.subject) ? ", last taken by " : ", held by ")
+                      + scene.names.thread(blocker)));
     }
   }
 
@@ -178,7 +186,8 @@ public final class Narrator implements Observer, Chooser {
     Scene scene = story().scene;
     String name = scene.names.lock(line.subject);
     if (line.target().equals(Site.SYNCHRONIZED_METHOD)) {
-      name += (line.event == Event.TOOK ? " to enter " : " on leaving ") + line.sites.get(0).method();
+      name +=
+          (line.event == Event.TOOK ? " to enter " : " on leaving ") + line.sites.get(0).method();
     }
     if (line.detail instanceof String) {
       if (line.event == Event.TOOK) {
@@ -283,7 +292,9 @@ public final class Narrator implements Observer, Chooser {
       if (line.strand != strand || (line.event != Event.READ && line.event != Event.WRITE)) {
         return false;
       }
-      if (line.event == event && line.subject == subject && Objects.equals(line.place(), strand.place())) {
+      if (line.event == event
+          && line.subject == subject
+          && Objects.equals(line.place(), strand.place())) {
         write = event == Event.WRITE && line.text.startsWith("sets") ? rewound(line) : null;
         return true;
       }

@@ -5,6 +5,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ final class ObjectNames {
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final IdentityHashMap<Object, String> variables = new IdentityHashMap<>();
- private final Map<Strand, String> threads = new HashMap<>();
+  private final Map<Strand, String> threads = new HashMap<>();
 
   ObjectNames(Program program, Execution execution) {
     this.program = program;
@@ -69,9 +70,16 @@ final class ObjectNames {
     return null;
   }
 
+  /** Forgets the names given while the constructor ran, when no field held the objects yet. */
+  void constructed() {
+    names.clear();
+    counts.keySet().removeIf(name -> !variables.containsValue(name));
+  }
+
   /** Offers a name for an object in case no field gives it one: "reader 2's turn". */
   void madeFor(Object object, String variable, Strand strand) {
-    String name = strand.origin() == Strand.Origin.DIRECTOR ? variable : thread(strand) + "'s " + variable;
+    String name =
+        strand.origin() == Strand.Origin.DIRECTOR ? variable : thread(strand) + "'s " + variable;
     int count = counts.merge(name, 1, Integer::sum);
     variables.put(object, count == 1 ? name : name + "#" + count);
   }
@@ -97,8 +105,10 @@ final class ObjectNames {
         }
       }
     }
-    if (variables.containsKey(object)) { names.putIfAbsent(object, variables.get(object)); }
- return names.computeIfAbsent(
+    if (variables.containsKey(object)) {
+      names.putIfAbsent(object, variables.get(object));
+    }
+    return names.computeIfAbsent(
         object,
         unnamed ->
             typeName(unnamed.getClass())
@@ -121,6 +131,9 @@ final class ObjectNames {
     }
     if (value instanceof Enum<?> constant) {
       return constant.name();
+    }
+    if (value instanceof int[] numbers) {
+      return clip(Arrays.toString(numbers));
     }
     boolean boxed =
         value != null
@@ -253,7 +266,9 @@ final class ObjectNames {
         Object part = read(object, field);
         if (field.getDeclaringClass().getClassLoader() == program.loader()) {
           offerUnlessNode(part, field.isSynthetic() ? name : member(name, field.getName()), offer);
-        } else if (part != null && isModel(part) && Modifier.isFinal(field.getModifiers())) {
+        } else if (part != null
+            && (isModel(part) || part instanceof Managed[])
+            && Modifier.isFinal(field.getModifiers())) {
           offer.accept(part, name);
         } else if (part instanceof Object[] && field.getName().equals("elements")) {
           offerParts(part, name, offer);

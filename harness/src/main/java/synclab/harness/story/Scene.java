@@ -80,7 +80,9 @@ final class Scene {
         woken.contains(strand)
             || call.startsWith(Site.SYNCHRONIZED)
             || wanted instanceof java.util.concurrent.locks.Lock;
-    if (ObjectNames.modelOf(wanted).getSimpleName().matches("(CyclicBarrier|Phaser|Exchanger)Model")) {
+    if (ObjectNames.modelOf(wanted)
+        .getSimpleName()
+        .matches("(CyclicBarrier|Phaser|Exchanger)Model")) {
       return "the other parties at " + names.of(wanted);
     }
     return lock ? names.lock(wanted) : names.of(wanted) + "." + call + "()";
@@ -110,7 +112,9 @@ final class Scene {
               status,
               strand.done() ? null : strand.place(),
               blocked ? waitsFor(strand) : null,
-              blocker == null || (blocker.done() && isSemaphore(wanted(strand))) ? null : names.thread(blocker),
+              blocker == null || (blocker.done() && isSemaphore(wanted(strand)))
+                  ? null
+                  : names.thread(blocker),
               holds));
     }
     return states;

@@ -3,6 +3,7 @@ package synclab.harness.story;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -158,6 +159,8 @@ final class WakeUps {
     for (Map.Entry<Strand, Integer> waiter : waitingSince.entrySet()) {
       Strand strand = waiter.getKey();
       if (strand != took.strand
+          && areRivals(strand, took.strand)
+          && !waitsAfter(took.strand, position)
           && waiter.getValue() < called
           && due.contains(strand)
           && strand.inCall()
@@ -166,6 +169,27 @@ final class WakeUps {
       }
     }
     return null;
+  }
+
+  /**
+   * Whether their latest calls ask for the same thing, as {@code acquire} and {@code tryAcquire}
+   * do.
+   */
+  private boolean areRivals(Strand one, Strand other) {
+    return latestCall(one).equals(latestCall(other));
+  }
+
+  private String latestCall(Strand strand) {
+    String method = "";
+    for (Line line : lines) {
+      method = line.event == Event.CALL && line.strand == strand ? line.subject.toString() : method;
+    }
+    return method.toLowerCase(Locale.ROOT).replaceFirst("^try", "");
+  }
+
+  private boolean waitsAfter(Strand strand, int position) {
+    return lines.subList(position, lines.size()).stream()
+        .anyMatch(line -> line.strand == strand && line.event == Event.AWAIT);
   }
 
   /** A loop in a calling method counts too, unless it is a thread's own endless one. */
