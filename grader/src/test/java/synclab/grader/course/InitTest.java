@@ -2,6 +2,7 @@ package synclab.grader.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import synclab.grader.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ class InitTest {
 
   @Test
   void aWrongProblemWritesNothing() {
-    Student.Result result = student.inits("barrier", "h20");
+    Cli result = student.inits("barrier", "h20");
 
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains("h2o").hasLineCount(1);
@@ -116,7 +117,7 @@ class InitTest {
 
   @Test
   void watchNeedsAWorkspace() {
-    Student.Result result = new Student(parent).types("watch");
+    Cli result = new Student(parent).types("watch");
 
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains("not in a workspace", "init");

@@ -1,32 +1,25 @@
 package synclab.grader.course;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import synclab.grader.cli.SyncLabCommand;
+import synclab.grader.testing.Cli;
 
 /** Types commands in one folder, and edits the files there. */
 record Student(Path folder) {
   private static final Path BARRIERS =
       Path.of("../reference-solutions/src/main/java/synclab/solutions/barrier").toAbsolutePath();
 
-  record Result(int exitCode, String out, String err) {}
-
-  Result types(String... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
+  Cli types(String... args) {
     String before = System.setProperty("user.dir", folder.toString());
     try {
-      int exitCode = SyncLabCommand.run(new PrintWriter(out), new PrintWriter(err), args);
-      return new Result(exitCode, out.toString(), err.toString());
+      return Cli.run((Object[]) args);
     } finally {
       System.setProperty("user.dir", before);
     }
   }
 
-  Result inits(String... more) {
+  Cli inits(String... more) {
     String[] args = new String[more.length + 2];
     args[0] = "init";
     args[1] = folder.toString();

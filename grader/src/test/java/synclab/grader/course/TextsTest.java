@@ -2,6 +2,7 @@ package synclab.grader.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import synclab.grader.testing.Cli;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,7 @@ class TextsTest {
 
   @Test
   void showsThePrimer() {
-    Student.Result shown = new Student(folder).types("show", "primer");
+    Cli shown = new Student(folder).types("show", "primer");
 
     assertThat(shown.exitCode()).isZero();
     assertThat(shown.out()).contains("Happens-before", "ABA").doesNotContain("```", "|---|---");
@@ -61,7 +62,7 @@ class TextsTest {
 
     assertThat(student.types("hint", "h2o").out()).startsWith("Hint 1").contains("hint h2o 2");
     assertThat(student.types("hint", "h2o", "4"))
-        .isEqualTo(new Student.Result(2, "", "synclab: h2o has hints 1 to 3, and no 4\n"));
+        .isEqualTo(new Cli(2, "", "synclab: h2o has hints 1 to 3, and no 4\n"));
     assertThat(folder).isEmptyDirectory();
   }
 

@@ -3,6 +3,7 @@ package synclab.grader.course;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import synclab.grader.testing.Cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -63,7 +64,7 @@ class WatchTest {
 
   @Test
   void theDemoShowsADeadlock() {
-    Student.Result demo = new Student(folder).types("demo");
+    Cli demo = new Student(folder).types("demo");
 
     assertThat(demo.exitCode()).isZero();
     assertThat(demo.out()).containsSubsequence("class Table", "FAIL progress", "synclab init");
