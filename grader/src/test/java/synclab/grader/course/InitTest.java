@@ -2,7 +2,6 @@ package synclab.grader.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import synclab.grader.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import synclab.grader.config.Catalog;
+import synclab.grader.testing.Cli;
 
 class InitTest {
   @TempDir Path parent;

@@ -2,7 +2,6 @@ package synclab.grader.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import synclab.grader.testing.Cli;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import synclab.grader.config.Catalog;
+import synclab.grader.testing.Cli;
 import synclab.harness.problem.Problem;
 
 class TextsTest {

@@ -3,7 +3,6 @@ package synclab.grader.course;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import synclab.grader.testing.Cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,6 +11,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import synclab.grader.cli.SyncLabCommand;
+import synclab.grader.testing.Cli;
 
 class WatchTest {
   private static final String PROMPT = "Watching: save a file to grade it.\n";
