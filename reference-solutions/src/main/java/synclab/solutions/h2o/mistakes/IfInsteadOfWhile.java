@@ -2,7 +2,7 @@ package synclab.solutions.h2o.mistakes;
 
 /**
  * A woken atom bonds without looking again. But {@code notifyAll} wakes every waiting hydrogen, and
- * there are places for two. Wait in a {@code while} loop.
+ * there are places for two. A wake-up can also be spurious. Wait in a {@code while} loop.
  *
  * <p>Breaks: molecules
  */

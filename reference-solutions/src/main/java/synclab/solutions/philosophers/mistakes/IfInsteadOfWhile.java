@@ -2,7 +2,8 @@ package synclab.solutions.philosophers.mistakes;
 
 /**
  * A woken philosopher starts to eat without looking again. The wake-up only says that somebody has
- * finished; the neighbour may still be eating. Wait in a {@code while} loop.
+ * finished; the neighbour may still be eating. A wake-up can also be spurious. Wait in a {@code
+ * while} loop.
  *
  * <p>Breaks: forks
  */

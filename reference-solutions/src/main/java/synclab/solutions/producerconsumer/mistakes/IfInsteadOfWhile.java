@@ -5,7 +5,8 @@ import java.util.Queue;
 
 /**
  * A woken producer adds its item without looking again. Another producer may have filled the slot
- * first, so the buffer holds more than its capacity. Wait in a {@code while} loop.
+ * first, so the buffer holds more than its capacity. A wake-up can also be spurious. Wait in a
+ * {@code while} loop.
  *
  * <p>Breaks: linearizable
  */

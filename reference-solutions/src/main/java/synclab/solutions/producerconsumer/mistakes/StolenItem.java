@@ -8,7 +8,8 @@ import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * A signalled consumer assumes that the item is still there. It has to take the lock again first,
- * and a consumer that has just arrived can get in ahead of it. Wait in a {@code while} loop.
+ * and a consumer that has just arrived can get in ahead of it. A wake-up can also be spurious. Wait
+ * in a {@code while} loop.
  *
  * <p>Breaks: no-crash
  */

@@ -2,7 +2,7 @@ package synclab.solutions.readerswriters.mistakes;
 
 /**
  * A woken writer enters without looking again, although the wake-up may have been meant for another
- * ticket. Wait in a {@code while} loop.
+ * ticket. A wake-up can also be spurious. Wait in a {@code while} loop.
  *
  * <p>Breaks: exclusion
  */

@@ -2,7 +2,7 @@ package synclab.solutions.smokers.mistakes;
 
 /**
  * Every {@code put} wakes every smoker, and a woken smoker rolls without looking at the table
- * again. Wait in a {@code while} loop.
+ * again. A wake-up can also be spurious. Wait in a {@code while} loop.
  *
  * <p>Breaks: right-smoker
  */
