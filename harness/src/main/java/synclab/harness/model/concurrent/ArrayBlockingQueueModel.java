@@ -13,6 +13,7 @@ import synclab.harness.kernel.Wake;
  * {@link java.util.concurrent.ArrayBlockingQueue}. A fair one keeps its waiters in line, and no
  * call overtakes one that can go on.
  */
+@SuppressWarnings("ReferenceEquality")
 public class ArrayBlockingQueueModel<E> extends BlockingQueueBase<E> {
   private final boolean fair;
   private final List<Managed> putters = new ArrayList<>(0);
@@ -27,6 +28,7 @@ public class ArrayBlockingQueueModel<E> extends BlockingQueueBase<E> {
     this.fair = fair;
   }
 
+  @SuppressWarnings("this-escape")
   public ArrayBlockingQueueModel(int capacity, boolean fair, Collection<? extends E> initial) {
     this(capacity, fair);
     fill(initial);

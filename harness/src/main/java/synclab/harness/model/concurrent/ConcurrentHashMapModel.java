@@ -18,6 +18,7 @@ import synclab.harness.kernel.Wait;
  * {@link java.util.concurrent.ConcurrentHashMap}. While a function computes a key's value, and it
  * may block, changes to that key wait; reads do not.
  */
+@SuppressWarnings("ReferenceEquality")
 public class ConcurrentHashMapModel<K, V> extends SharedMap<K, V> {
   private final List<Computation> computing = new ArrayList<>(0);
 
@@ -81,6 +82,8 @@ public class ConcurrentHashMapModel<K, V> extends SharedMap<K, V> {
     return Collections.enumeration(values());
   }
 
+  /** A constant's own hash code differs from one JVM to the next. */
+  @SuppressWarnings("EnumOrdinal")
   @Override
   final int hash(Object key) {
     return key instanceof Enum<?> constant ? constant.ordinal() : key.hashCode();

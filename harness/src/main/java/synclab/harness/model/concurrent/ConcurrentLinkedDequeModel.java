@@ -11,6 +11,7 @@ public class ConcurrentLinkedDequeModel<E> extends QueueBase<E> implements Deque
     super(new ArrayDeque<>(), Integer.MAX_VALUE);
   }
 
+  @SuppressWarnings("this-escape")
   public ConcurrentLinkedDequeModel(Collection<? extends E> initial) {
     this();
     fill(initial);

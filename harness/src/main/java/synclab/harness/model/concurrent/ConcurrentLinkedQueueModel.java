@@ -9,6 +9,7 @@ public class ConcurrentLinkedQueueModel<E> extends QueueBase<E> {
     super(new ArrayDeque<>(), Integer.MAX_VALUE);
   }
 
+  @SuppressWarnings("this-escape")
   public ConcurrentLinkedQueueModel(Collection<? extends E> initial) {
     this();
     fill(initial);

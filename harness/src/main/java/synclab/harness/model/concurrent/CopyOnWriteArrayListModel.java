@@ -23,6 +23,7 @@ import synclab.harness.kernel.Sync;
  * {@link java.util.concurrent.CopyOnWriteArrayList}. A change edits a copy, and other changes wait
  * for it; reads never wait.
  */
+@SuppressWarnings("ReferenceEquality")
 public class CopyOnWriteArrayListModel<E> extends SharedCollection<E>
     implements List<E>, RandomAccess {
   /** Never changed, only replaced. */

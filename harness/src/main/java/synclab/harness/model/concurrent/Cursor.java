@@ -1,7 +1,6 @@
 package synclab.harness.model.concurrent;
 
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import synclab.harness.kernel.Managed;
 
 /** An iterator over a snapshot. It forgets the elements that it has passed. */
-final class Cursor<E> extends Managed implements Iterator<E>, Enumeration<E> {
+final class Cursor<E> extends Managed implements Iterator<E> {
   private final SharedCollection<E> source;
   private final List<E> rest;
   private @Nullable E last;
@@ -51,15 +50,5 @@ final class Cursor<E> extends Managed implements Iterator<E>, Enumeration<E> {
     while (hasNext()) {
       action.accept(next());
     }
-  }
-
-  @Override
-  public boolean hasMoreElements() {
-    return hasNext();
-  }
-
-  @Override
-  public E nextElement() {
-    return next();
   }
 }

@@ -14,6 +14,7 @@ import synclab.harness.kernel.Wake;
  * {@link java.util.concurrent.CyclicBarrier}. A party arrives in one operation and leaves in
  * another. Leaving orders nothing.
  */
+@SuppressWarnings("ReferenceEquality")
 public class CyclicBarrierModel extends Managed {
   private static final int TIMED_OUT = -1;
 

@@ -15,6 +15,7 @@ public class DelayQueueModel<E extends Delayed> extends HeapQueue<E> {
     super(null);
   }
 
+  @SuppressWarnings("this-escape")
   public DelayQueueModel(Collection<? extends E> initial) {
     this();
     fill(initial);

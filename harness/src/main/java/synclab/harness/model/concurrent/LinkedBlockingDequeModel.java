@@ -20,6 +20,7 @@ public class LinkedBlockingDequeModel<E> extends BlockingQueueBase<E>
     super(new ArrayDeque<>(), capacity);
   }
 
+  @SuppressWarnings("this-escape")
   public LinkedBlockingDequeModel(Collection<? extends E> initial) {
     this();
     fill(initial);

@@ -13,6 +13,7 @@ public class LinkedBlockingQueueModel<E> extends BlockingQueueBase<E> {
     super(new ArrayDeque<>(), capacity);
   }
 
+  @SuppressWarnings("this-escape")
   public LinkedBlockingQueueModel(Collection<? extends E> initial) {
     this();
     fill(initial);

@@ -23,6 +23,7 @@ public class PriorityBlockingQueueModel<E> extends HeapQueue<E> {
     }
   }
 
+  @SuppressWarnings("this-escape")
   public PriorityBlockingQueueModel(Collection<? extends E> initial) {
     super(orderOf(initial));
     fill(initial);

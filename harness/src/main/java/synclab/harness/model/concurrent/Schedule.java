@@ -6,6 +6,7 @@ import synclab.harness.kernel.Sync;
  * The queue of a scheduled executor. A task keeps the time that it has left, not a date, so that
  * the states of a periodic task repeat. Time passes when a worker's wait for the head times out.
  */
+@SuppressWarnings("JdkObsolete") // A queue that takes an item in the middle.
 final class Schedule extends BlockingQueueBase<Runnable> {
   Schedule() {
     super(new java.util.LinkedList<>(), Integer.MAX_VALUE);

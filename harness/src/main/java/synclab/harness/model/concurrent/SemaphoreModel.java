@@ -15,6 +15,7 @@ import synclab.harness.kernel.Wake;
  * for, so it needs a queue only if the submission can look at it. A fair one takes two operations:
  * to arrive, and to be served.
  */
+@SuppressWarnings("ReferenceEquality")
 public class SemaphoreModel extends Managed {
   private final boolean fair;
   private final List<Strand> queue = new ArrayList<>(0);

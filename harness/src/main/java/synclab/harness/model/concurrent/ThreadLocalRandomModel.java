@@ -17,6 +17,7 @@ public final class ThreadLocalRandomModel extends RandomModel {
   }
 
   /** The JDK's constructor sets a seed too, so only a later call is refused. */
+  @SuppressWarnings("UnsynchronizedOverridesSynchronized")
   @Override
   public void setSeed(long seed) {
     if (made) {

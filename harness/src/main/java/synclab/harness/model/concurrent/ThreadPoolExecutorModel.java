@@ -17,7 +17,10 @@ import synclab.harness.model.lang.ThreadModel;
  */
 public class ThreadPoolExecutorModel extends Pool {
   final BlockingQueue<Runnable> queue;
+
+  @SuppressWarnings("this-escape")
   final Workers workers = new Workers(this);
+
   ThreadFactoryModel factory;
   private @Nullable RejectedExecutionHandlerModel handler;
   private boolean ending;

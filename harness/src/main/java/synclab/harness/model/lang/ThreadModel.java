@@ -303,7 +303,7 @@ public class ThreadModel extends Managed implements Runnable {
 
   public final long threadId() {
     if (id == 0) {
-      id = FIRST_ID + Sync.identityNumber(this);
+      id = (long) FIRST_ID + Sync.identityNumber(this);
     }
     return id;
   }

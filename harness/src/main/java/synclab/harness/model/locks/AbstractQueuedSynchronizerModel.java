@@ -20,6 +20,7 @@ import synclab.harness.model.lang.ThreadModel;
  * lines up. Only the head of the line tries again, and only after a release. The state is volatile,
  * and nothing else makes an edge.
  */
+@SuppressWarnings("ReferenceEquality")
 public abstract class AbstractQueuedSynchronizerModel extends Managed {
   private final List<Node> line = new ArrayList<>(0);
   private int state;
@@ -269,7 +270,7 @@ public abstract class AbstractQueuedSynchronizerModel extends Managed {
 
     @Override
     public final long awaitNanos(long nanos) throws InterruptedException {
-      return await(nanos, TimeUnit.NANOSECONDS) ? nanos : Math.min(nanos, 0);
+      return Waits.succeeded(waitFor(Waits.TIMED, nanos)) ? nanos : Math.min(nanos, 0);
     }
 
     @Override
@@ -280,7 +281,7 @@ public abstract class AbstractQueuedSynchronizerModel extends Managed {
     @Override
     public final boolean awaitUntil(Date deadline) throws InterruptedException {
       Objects.requireNonNull(deadline);
-      return await(1, TimeUnit.SECONDS);
+      return Waits.succeeded(waitFor(Waits.TIMED, TimeUnit.SECONDS.toNanos(1)));
     }
 
     @Override

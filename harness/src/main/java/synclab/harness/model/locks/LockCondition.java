@@ -80,7 +80,7 @@ final class LockCondition extends Managed implements Condition {
   @Override
   public boolean awaitUntil(Date deadline) throws InterruptedException {
     Objects.requireNonNull(deadline);
-    return await(1, TimeUnit.SECONDS);
+    return waitInterruptibly(Sync.TIMED, TimeUnit.SECONDS.toNanos(1));
   }
 
   @Override

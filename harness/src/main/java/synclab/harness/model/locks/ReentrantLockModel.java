@@ -20,6 +20,7 @@ import synclab.harness.model.lang.ThreadModel;
  * it needs a queue only if the submission can look at it. A fair one takes two operations: to
  * arrive, and to be served.
  */
+@SuppressWarnings("ReferenceEquality")
 public class ReentrantLockModel extends Managed implements Lock, LockCondition.Owner {
   private final boolean fair;
   private final List<Strand> queue = new ArrayList<>(0);

@@ -24,6 +24,7 @@ import synclab.harness.model.lang.ThreadModel;
  * overtakes anyone, except that a reader does not pass a writer at the head of the line. One reader
  * is not ordered before the next, so a write under the read lock is a race.
  */
+@SuppressWarnings("ReferenceEquality")
 public class ReentrantReadWriteLockModel extends Managed implements ReadWriteLock {
   private final boolean fair;
   private final ReadLock readLock = new ReadLock(this);
