@@ -10,20 +10,13 @@ import java.util.stream.Stream;
 import synclab.benchmarks.mutation.Mutant.Operator;
 import synclab.grader.UsageException;
 import synclab.grader.config.Catalog;
-import synclab.grader.config.Course;
-import synclab.grader.grading.GradeListener;
-import synclab.grader.grading.GradeOptions;
-import synclab.grader.grading.Grader;
-import synclab.grader.intake.Intake;
-import synclab.grader.intake.Submission;
-import synclab.grader.report.ProblemReport;
-import synclab.grader.report.Verdict;
+import synclab.harness.CarrierKind;
 import synclab.harness.problem.Problem;
 
 /**
- * Grades mutants of the correct reference solutions with the explorer alone, on one warm worker.
- * Each must fail, or be listed in {@code benchmarks/mutation-survivors.tsv} with the reason why it
- * is still correct. Exits 1 if the table and the run disagree.
+ * Grades mutants of the correct reference solutions with the explorer alone, in this JVM. Each must
+ * fail, or be listed in {@code benchmarks/mutation-survivors.tsv} with the reason why it is still
+ * correct. Exits 1 if the table and the run disagree.
  *
  * <p>The arguments, if any, are the ids of the problems to cover.
  */
@@ -33,22 +26,17 @@ public final class MutationBenchmark {
       ROOT.resolve("reference-solutions/src/main/java/synclab/solutions");
   private static final Path SURVIVORS = ROOT.resolve("benchmarks/mutation-survivors.tsv");
 
-  /** Most mutants fail on this share of the budget. Only the others get all of it. */
-  private static final int FIRST_LOOK_PERCENT = 2;
-
   private static final class Tally {
     int caught;
     int survived;
   }
 
-  private final Grader grader;
   private final Survivors survivors;
   private final Map<Operator, Tally> tallies = new EnumMap<>(Operator.class);
   private int notCompiling;
   private int disagreements;
 
-  private MutationBenchmark(Grader grader, Survivors survivors) {
-    this.grader = grader;
+  private MutationBenchmark(Survivors survivors) {
     this.survivors = survivors;
   }
 
@@ -57,16 +45,19 @@ public final class MutationBenchmark {
       System.out.println("usage: benchmarks/run mutation [PROBLEM...]");
       return;
     }
+    if (CarrierKind.fastest() == CarrierKind.THREADS) {
+      System.err.println("mutation: this is many times faster with a JDK 21 or newer as JAVA_HOME");
+    }
     long start = System.nanoTime();
     int status;
-    try (Grader grader = new Grader()) {
+    try {
       Catalog catalog = Catalog.builtIn();
       List<Problem<?>> problems =
           arguments.length == 0
               ? catalog.problems()
               : Stream.of(arguments).<Problem<?>>map(catalog::get).toList();
       MutationBenchmark benchmark =
-          new MutationBenchmark(grader, Survivors.parse(Files.readAllLines(SURVIVORS)));
+          new MutationBenchmark(Survivors.parse(Files.readAllLines(SURVIVORS)));
       for (Problem<?> problem : problems) {
         benchmark.cover(problem);
       }
@@ -91,13 +82,10 @@ public final class MutationBenchmark {
       List<Mutant> mutants = Mutator.mutate(Files.readString(file));
       System.err.println(problem.id() + " " + reference + ": " + mutants.size() + " mutants");
       for (Mutant mutant : mutants) {
-        Submission submission = Intake.of(fileName, mutant.source());
-        ProblemReport report = grade(problem, submission, FIRST_LOOK_PERCENT);
-        if (report.verdict() == Verdict.PASS) {
-          report = grade(problem, submission, 100);
-        }
         record(
-            new Survivors.Key(problem.id(), reference, mutant.change()), mutant.operator(), report);
+            new Survivors.Key(problem.id(), reference, mutant.change()),
+            mutant.operator(),
+            Trial.of(problem, fileName, mutant.source()));
       }
     }
     for (Survivors.Key key : survivors.unseen(problem.id())) {
@@ -105,39 +93,19 @@ public final class MutationBenchmark {
     }
   }
 
-  private ProblemReport grade(Problem<?> problem, Submission submission, int budgetPercent) {
-    Course usual = Course.defaults();
-    Course course =
-        new Course(
-            null,
-            List.of(),
-            usual.catalog(),
-            Map.of(),
-            usual.common(),
-            null,
-            budgetPercent,
-            false,
-            usual.limits());
-    GradeOptions options =
-        GradeOptions.defaults()
-            .withQuick(true)
-            .withProblems(List.of(problem.id()))
-            .withCourse(course);
-    return grader.grade(submission, options, GradeListener.NONE).problems().get(0);
-  }
-
-  private void record(Survivors.Key key, Operator operator, ProblemReport report) {
+  private void record(Survivors.Key key, Operator operator, Trial.Fate fate) {
     Tally tally = tallies.computeIfAbsent(operator, unused -> new Tally());
-    switch (report.verdict()) {
-      case COMPILE_ERROR -> notCompiling++;
-      case FAIL -> tally.caught++;
-      case PASS -> {
-        tally.survived++;
-        if (!survivors.account(key)) {
-          disagree("survived, but is not listed", key);
-        }
+    if (fate instanceof Trial.DoesNotCompile) {
+      notCompiling++;
+    } else if (fate instanceof Trial.Caught) {
+      tally.caught++;
+    } else if (fate instanceof Trial.Halted halted) {
+      disagree("no verdict: " + halted.reason(), key);
+    } else {
+      tally.survived++;
+      if (!survivors.account(key)) {
+        disagree("survived, but is not listed", key);
       }
-      default -> disagree(report.verdict().id() + " (" + report.message() + ")", key);
     }
   }
 
