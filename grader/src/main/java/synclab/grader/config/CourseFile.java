@@ -84,7 +84,7 @@ final class CourseFile {
     if (bytes.length > MAX_BYTES) {
       throw new UsageException(file + " is larger than 1 MB, the limit for a course file");
     }
-    TomlParseResult toml = Toml.parse(Decoder.decode(bytes));
+    TomlParseResult toml = Toml.parse(Decoder.decode(bytes).replace('\u00A0', ' '));
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
       throw new UsageException(file + ":" + error.position().line() + ": " + error.getMessage());

@@ -48,7 +48,8 @@ record Section(Path file, TomlTable table) {
         && n.intValue() <= max) {
       return n.intValue();
     }
-    throw mistake(key, key + " must be a whole number from " + min + " to " + max);
+    String advice = value instanceof String ? ", without quotes" : " from " + min + " to " + max;
+    throw mistake(key, key + " must be a whole number" + advice);
   }
 
   boolean flag(String key) {

@@ -58,7 +58,7 @@ class CourseFileTest {
     Path file =
         Files.write(
             dir.resolve("c.toml"),
-            "\uFEFF# caf\u00e9\r\npoints = 40\r\n".getBytes(StandardCharsets.UTF_16LE));
+            "\uFEFF# caf\u00e9\r\npoints\u00a0= 40\r\n".getBytes(StandardCharsets.UTF_16LE));
 
     assertThat(Course.read(file).terms("h2o").points()).isEqualTo(40);
   }
