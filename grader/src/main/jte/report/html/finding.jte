@@ -9,6 +9,9 @@
 </summary>
 <dl class="facts">
   <dt>Rule</dt><dd>${rule.rule().text()}</dd>
+  @if(!finding.scenario().isBlank())
+    <dt>Scenario</dt><dd>${ReportPage.sentence(finding.scenario())}</dd>
+  @endif
   @if(finding.diagnosis() != null)
     <dt>Why</dt><dd>${ReportPage.text(Advice.diagnosis(finding).orElseThrow())}</dd>
   @endif

@@ -137,7 +137,7 @@ record TestCase(
             ? Stream.empty()
             : Stream.concat(
                 CoverageWords.proved(coverage).stream(),
-                CoverageWords.sampled(coverage).map(words -> "Sampled: " + words).stream());
+                CoverageWords.sampled(coverage).stream().map(line -> "sampled: " + line));
     String detail =
         Stream.concat(Stream.of(rule.rule().text(), message), grounds)
             .map(Terminal::safe)

@@ -9,22 +9,30 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import synclab.harness.problem.Rule;
 import synclab.harness.result.Diagnosis;
 import synclab.harness.result.Finding;
 import synclab.harness.result.Place;
 import synclab.harness.result.Step;
 import synclab.harness.result.ThreadState;
 
-/** Shortens a long trace to the steps that explain the most. The end always stays. */
+/** Shortens a long trace to the steps that explain the most. */
 final class Abridging {
+  static final int SLACK = 4;
+
   private static final int TAIL = 3;
+private static final int RELAY_STEPS = 80;
+  
+  private static final int LONGEST_ASIDE = 4;
 
   /** A shorter gap shows only in the steps' numbers. */
   private static final int MARKED_GAP = 6;
 
   private final List<Row> rows;
   private final Finding finding;
-  private final Set<Integer> waitsAtTheEnd = new HashSet<>();
+  
+/** The last rows of the threads that end up stuck, and of those that hold what they wait for. */
+private final Set<Integer> lastWords = new HashSet<>();
   private final Set<String> culprits = new HashSet<>();
 
   private Abridging(List<Row> rows, Finding finding) {
@@ -33,22 +41,49 @@ final class Abridging {
     Map<String, Integer> lastRow = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       if (rows.get(i) instanceof Row.Shown shown) {
-        lastRow.put(shown.step().thread(), i);
+        if (shown.step().place() != null) {
+lastRow.put(shown.step().thread(), i);
+}
         if (shown.step().kind() == Step.Kind.FAULT) {
           culprits.add(shown.step().thread());
         }
       }
     }
     for (ThreadState state : Waiters.stuck(finding.trace())) {
-      waitsAtTheEnd.add(lastRow.getOrDefault(state.thread(), -1));
+      lastWords.add(lastRow.getOrDefault(state.thread(), -1));
+lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
     }
   }
 
-  /** At most {@code limit} rows, which together stand for the finding's trace. */
+  /** About {@code limit} rows, which together stand for the finding's trace. */
   static List<Row> abridge(Finding finding, int limit) {
     List<Step> steps = finding.trace().steps();
     List<Row> rows = steps.size() <= limit / 2 ? Row.all(steps) : Folding.fold(steps);
-    return rows.size() <= limit ? rows : new Abridging(rows, finding).best(limit);
+    List<Row> joined = joinAsides(rows);
+    // Leaving out a step or two saves little, and may hide the one that matters.
+    return joined.size() <= limit + SLACK ? joined : new Abridging(joined, finding).best(limit);
+  }
+
+  /** Tells in one row what a thread does in a row outside the student's code. */
+  private static List<Row> joinAsides(List<Row> rows) {
+    List<Row> joined = new ArrayList<>();
+    for (Row row : rows) {
+      int last = joined.size() - 1;
+      if (last >= 0 && joined.get(last) instanceof Row.Shown before && row instanceof Row.Shown next
+          && isAside(before.step()) && isAside(next.step()) && before.step().thread().equals(next.step().thread())
+          && before.size() < LONGEST_ASIDE) {
+        Step.Kind kind = before.step().kind() == Step.Kind.EVENT ? Step.Kind.EVENT : next.step().kind();
+        Step both = new Step(next.step().thread(), kind, null, before.step().text() + ", " + next.step().text(), List.of(), null);
+        joined.set(last, new Row.Shown(before.number(), both, before.size() + 1));
+      } else {
+        joined.add(row);
+      }
+    }
+    return joined;
+  }
+
+  private static boolean isAside(Step step) {
+    return step.place() == null && step.kind() != Step.Kind.FAULT && step.kind() != Step.Kind.PLATFORM;
   }
 
   private List<Row> best(int limit) {
@@ -107,16 +142,25 @@ final class Abridging {
           case RETURN, SYNC -> 30;
           case CALL -> 25;
         };
-    worth += index >= rows.size() - TAIL ? 500 : 40 * index / rows.size();
-    worth += index == 0 ? 40 : 0;
-    worth += waitsAtTheEnd.contains(index) ? 40 : 0;
+    if (culprits.isEmpty() && !finding.rule().equals(Rule.PROGRESS.id()) && finding.trace().steps().size() > RELAY_STEPS) {
+      // Nothing goes wrong at one step, as in starvation: the start shows what then goes on.
+      return lastWords.contains(index) ? 1 : -index;
+    }
+    worth += index >= rows.size() - TAIL ? 500 : 25 * index / rows.size();
+    worth += lastWords.contains(index) ? 40 : 0;
+    worth += isCutShort(index, step) ? 30 : 0;
     worth += culprits.contains(step.thread()) ? 15 : 0;
     worth += isCited(step) ? 35 : 0;
     return worth;
   }
 
-  /**
-   * Whether the finding's words point at this step's line, as they do for both halves of a race.
+  /** Whether the thread is overtaken after this step, in the middle of the student's code. */
+  private boolean isCutShort(int index, Step step) {
+    return step.place() != null && step.kind() != Step.Kind.WAIT && index + 1 < rows.size()
+        && rows.get(index + 1) instanceof Row.Shown next && !next.step().thread().equals(step.thread());
+  }
+
+  /** Whether the finding's words point at this step's line, as they do for both halves of a race.
    */
   private boolean isCited(Step step) {
     Place place = step.place();

@@ -13,75 +13,53 @@ import synclab.harness.result.Coverage;
  * Says what a pass rests on: which scenarios were proved, within what bounds, and which sampled.
  */
 public final class CoverageWords {
+  private static final int LISTED = 6;
+
   private CoverageWords() {}
 
-  /** "Every schedule of 1 molecule; 2 molecules, with up to 1 spurious wake-up." */
-  public static Optional<String> proved(List<Coverage> coverage) {
+  /** Lines that name the scenarios of which every schedule was covered, under their bounds. */
+  public static List<String> proved(List<Coverage> coverage) {
     Map<Integer, List<String>> byBound = new TreeMap<>(Comparator.reverseOrder());
-    coverage.stream()
-        .filter(Coverage::exhaustive)
-        .forEach(
-            c ->
-                byBound
-                    .computeIfAbsent(c.spuriousWakeUps(), bound -> new ArrayList<>())
-                    .add(c.scenario()));
-    List<String> sentences = new ArrayList<>();
-    byBound.forEach(
-        (bound, scenarios) ->
-            sentences.add(
-                "Every schedule, with "
-                    + (bound == 0
-                        ? "no spurious wake-up"
-                        : "up to " + Words.count(bound, "spurious wake-up"))
-                    + ", of "
-                    + names(scenarios)
-                    + "."));
-    return joined(sentences);
+    coverage.stream().filter(Coverage::exhaustive)
+        .forEach(c -> byBound.computeIfAbsent(c.spuriousWakeUps(), bound -> new ArrayList<>()).add(c.scenario()));
+    List<String> lines = new ArrayList<>();
+    byBound.forEach((bound, scenarios) -> {
+      lines.add("every schedule of these, with " + (bound == 0 ? "no spurious wake-up" : "up to " + Words.count(bound, "spurious wake-up")) + ":");
+      // The last scenarios are the largest.
+      int others = scenarios.size() > LISTED ? scenarios.size() - LISTED + 1 : 0;
+      scenarios.stream().skip(others).forEach(scenario -> lines.add("- " + scenario));
+      if (others > 0) {
+        lines.add("- " + Words.count(others, "other scenario"));
+      }
+    });
+    return lines;
   }
 
-  /** "40,000 schedules of 3 molecules.", and why any scenario that was meant for proof is here. */
-  public static Optional<String> sampled(List<Coverage> coverage) {
-    Map<String, List<Coverage>> byCause = new TreeMap<>(Comparator.reverseOrder());
-    coverage.stream()
-        .filter(c -> !c.exhaustive() && c.schedules() > 0)
-        .forEach(
-            c ->
-                byCause
-                    .computeIfAbsent(
-                        Objects.requireNonNullElse(c.whyNot(), ""), cause -> new ArrayList<>())
-                    .add(c));
-    List<String> sentences = new ArrayList<>();
-    byCause.forEach(
-        (cause, group) ->
-            sentences.add(
-                Words.count(group.stream().mapToLong(Coverage::schedules).sum(), "schedule")
-                    + " of "
-                    + names(group.stream().map(Coverage::scenario).toList())
-                    + (cause.isEmpty() ? "." : " (not proved: " + cause + ").")));
-    return joined(sentences);
+  /** Lines like "40,000 schedules of 3 molecules", first for those that were meant for a proof. */
+  public static List<String> sampled(List<Coverage> coverage) {
+    List<Coverage> sampled = coverage.stream().filter(c -> !c.exhaustive() && c.schedules() > 0).sorted(Comparator.comparing(c -> !c.core())).toList();
+    int listed = sampled.size() > LISTED ? LISTED - 1 : sampled.size();
+    List<String> lines = new ArrayList<>();
+    sampled.subList(0, listed).forEach(c -> lines.add(Words.count(c.schedules(), "schedule") + " of " + c.scenario() + whyNot(c)));
+    List<Coverage> others = sampled.subList(listed, sampled.size());
+    if (!others.isEmpty()) {
+      lines.add(Words.count(others.stream().mapToLong(Coverage::schedules).sum(), "schedule") + " of " + Words.count(others.size(), "other scenario"));
+    }
+    return lines;
   }
 
   /** One scenario's result, for a table. */
   public static String of(Coverage coverage) {
     if (!coverage.exhaustive()) {
       return "sampled"
-          + (coverage.whyNot() == null ? "" : " (not proved: " + coverage.whyNot() + ")");
+          + whyNot(coverage);
     }
     int bound = coverage.spuriousWakeUps();
     return "every schedule"
         + (bound == 0 ? "" : ", with up to " + Words.count(bound, "spurious wake-up"));
   }
 
-  /**
-   * Names may have commas of their own. Only the last few, which are the largest, are spelt out.
-   */
-  private static String names(List<String> scenarios) {
-    int others = scenarios.size() > 4 ? scenarios.size() - 3 : 0;
-    String named = String.join("; ", scenarios.subList(others, scenarios.size()));
-    return others == 0 ? named : named + "; and " + Words.count(others, "other scenario");
-  }
-
-  private static Optional<String> joined(List<String> sentences) {
-    return sentences.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", sentences));
+  private static String whyNot(Coverage coverage) {
+    return coverage.whyNot() == null ? "" : " (not proved: " + coverage.whyNot() + ")";
   }
 }

@@ -39,10 +39,9 @@ final class FindingText {
     List<Row> rows = Abridging.abridge(finding, TRACE_ROWS);
     int all = finding.trace().steps().size();
     int told = rows.stream().filter(row -> !(row instanceof Row.Gap)).mapToInt(Row::size).sum();
-    trace(
-        Outcomes.origin(finding)
-            + (told < all ? ", " + told + " of its " + Words.count(all, "step") : ""),
-        rows);
+    screen.gap();
+    scenario(finding);
+    trace(Outcomes.origin(finding) + (told < all ? " (" + told + " of " + Words.count(all, "step") + ")" : ""), rows);
     stuck(result.rule(), finding, STUCK_ROWS);
     lesson(result.rule(), finding);
     again(finding);
@@ -53,14 +52,15 @@ final class FindingText {
     Place place = finding.place();
     boolean named = place == null || finding.message().contains(place.toString());
     headline(result, Words.sentence(finding.message()) + (named ? "" : " (" + place + ")"));
-    again(finding);
+    if (finding.replay() != null && finding.replay().length() <= Screen.COLUMNS) {
+      again(finding);
+    }
   }
 
   /** For {@code replay}: nothing is folded or left out. */
   void unfolded(Rule rule, Finding finding) {
-    trace(
-        "The schedule" + (finding.scenario().isBlank() ? "" : " (" + finding.scenario() + ")"),
-        Row.all(finding.trace().steps()));
+    scenario(finding);
+    trace("The schedule", Row.all(finding.trace().steps()));
     stuck(rule, finding, Integer.MAX_VALUE);
     screen.gap();
     screen.paragraph(
@@ -78,11 +78,15 @@ final class FindingText {
         Span.plain(message + (result.required() ? "" : " This costs no points.")));
   }
 
+  private void scenario(Finding finding) {
+    if (!finding.scenario().isBlank() && !finding.trace().steps().isEmpty()) {
+      screen.paragraph(Span.plain("  Scenario: "), Span.plain(Words.sentence(finding.scenario())));
+    }
+  }
+
   void trace(String heading, List<Row> rows) {
     if (!rows.isEmpty()) {
-      screen.gap();
-      screen.paragraph(2, heading + ":");
-      new TraceTable(rows, sources).writeTo(screen);
+      new TraceTable(rows, sources).writeTo(screen, heading);
     }
   }
 

@@ -67,15 +67,17 @@ public final class Outcomes {
   }
 
   /**
-   * The rules that have a finding, the one to mend first at the front: required before advisory,
-   * and a crash before all else, since a dead thread leaves the others stuck.
+   * The rules that have a finding, the one to mend first at the front. Required rules come before
+   * advisory ones. Then comes a crash, since a dead thread leaves the others stuck, and then a
+   * finding whose cause is known.
    */
   public static List<RuleResult> broken(ProblemReport problem) {
     return problem.rules().stream()
         .filter(rule -> rule.finding() != null)
         .sorted(
             Comparator.comparing((RuleResult rule) -> !rule.required())
-                .thenComparing(rule -> !rule.rule().id().equals(Rule.NO_CRASH.id())))
+                .thenComparing(rule -> !rule.rule().id().equals(Rule.NO_CRASH.id()))
+.thenComparing(rule -> finding(rule).diagnosis() == null))
         .toList();
   }
 
@@ -156,13 +158,9 @@ public final class Outcomes {
     return sentences;
   }
 
-  /** Says where a trace comes from: "The shortest schedule found, with 2 molecules". */
+  /** Says where a trace comes from. */
   public static String origin(Finding finding) {
-    String scenario = finding.scenario().isBlank() ? "" : " (" + finding.scenario() + ")";
-    return (finding.engine().equals("explorer")
-            ? "The shortest schedule found"
-            : "What " + engineName(finding.engine()) + " saw")
-        + scenario;
+    return finding.engine().equals("explorer") ? "The shortest schedule found" : "What " + engineName(finding.engine()) + " saw";
   }
 
   /** The command that runs a finding's schedule again, if it has one. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.Stream;
 import synclab.grader.Program;
 import synclab.grader.Terminal;
@@ -60,11 +60,8 @@ final class ProblemText {
     if (problem.verdict() == Verdict.PASS) {
       grounds(problem);
     } else if (problem.verdict() == Verdict.FAIL) {
-      rules(
-          "  Held:  ",
-          problem,
-          rule -> rule.status() == RuleResult.Status.PASS && rule.required(),
-          "");
+      List<String> held = problem.rules().stream().filter(rule -> rule.status() == RuleResult.Status.PASS && rule.required()).map(rule -> rule.rule().id()).toList();
+      block("  Held:  ", Optional.of(Words.list(held)).filter(ids -> !ids.isEmpty()), List.of());
     }
   }
 
@@ -106,18 +103,8 @@ final class ProblemText {
   /** What a pass rests on. */
   private void grounds(ProblemReport problem) {
     List<Coverage> coverage = Outcomes.coverage(problem);
-    boolean anyProved =
-        rules("  Proved:  ", problem, rule -> Outcomes.status(rule).equals("proved"), "");
-    CoverageWords.proved(coverage)
-        .ifPresent(words -> screen.labelled(anyProved ? " ".repeat(11) : "  Covered: ", words));
-    boolean anySampled =
-        rules(
-            "  Sampled: ",
-            problem,
-            rule -> Outcomes.status(rule).equals("sampled"),
-            " held in every run, but that is no proof");
-    CoverageWords.sampled(coverage)
-        .ifPresent(words -> screen.labelled(anySampled ? " ".repeat(11) : "  Sampled: ", words));
+    block("  Proved:  ", ids(problem, "proved").map(ids -> ids + " held in"), CoverageWords.proved(coverage));
+    block("  Sampled: ", ids(problem, "sampled").map(ids -> ids + " held in every run, but that is no proof"), CoverageWords.sampled(coverage));
     Map<String, List<String>> skipped = new LinkedHashMap<>();
     problem.rules().stream()
         .filter(rule -> rule.status() == RuleResult.Status.SKIPPED)
@@ -135,15 +122,17 @@ final class ProblemText {
     }
   }
 
-  /** Lists the chosen rules, and says whether there were any. */
-  private boolean rules(
-      String label, ProblemReport problem, Predicate<RuleResult> chosen, String ending) {
-    List<String> ids =
-        problem.rules().stream().filter(chosen).map(rule -> rule.rule().id()).toList();
-    if (!ids.isEmpty()) {
-      screen.labelled(label, Words.list(ids) + ending);
+  /** The rules with this status, if there are any. */
+  private static Optional<String> ids(ProblemReport problem, String status) {
+    List<String> ids = problem.rules().stream().filter(rule -> Outcomes.status(rule).equals(status)).map(rule -> rule.rule().id()).toList();
+    return ids.isEmpty() ? Optional.empty() : Optional.of(Words.list(ids));
+  }
+
+  private void block(String label, Optional<String> first, List<String> rest) {
+    List<String> lines = Stream.concat(first.stream(), rest.stream()).toList();
+    for (int i = 0; i < lines.size(); i++) {
+      screen.labelled(i == 0 ? label : " ".repeat(label.length()), lines.get(i));
     }
-    return !ids.isEmpty();
   }
 
   void compileErrors(List<CompileError> errors) {

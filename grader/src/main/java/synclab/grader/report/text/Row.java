@@ -6,8 +6,12 @@ import synclab.harness.result.Step;
 
 /** A line of a trace as it is shown: one step, or a remark that stands for several. */
 sealed interface Row {
-  /** A step, with its number in the whole trace, from 1. */
-  record Shown(int number, Step step) implements Row {}
+  /** A step with its number in the whole trace, from 1; or {@code size} of them told as one. */
+  record Shown(int number, Step step, int size) implements Row {
+    Shown(int number, Step step) {
+      this(number, step, 1);
+    }
+  }
 
   /** Steps that repeat the ones before them. */
   record Fold(int size, String text) implements Row {}
@@ -16,9 +20,7 @@ sealed interface Row {
   record Gap(int size) implements Row {}
 
   /** How many steps this row stands for. */
-  default int size() {
-    return 1;
-  }
+  int size();
 
   /** A row for every step. */
   static List<Row> all(List<Step> steps) {

@@ -1,6 +1,6 @@
 package synclab.grader.report.text;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,9 +28,9 @@ final class TraceTable {
   private final int threadWidth;
   private final int placeWidth;
   private final int codeWidth;
-  private final int textWidth;
+  
 
-  /** The file whose name stands once in the header, where it would not fit into every row. */
+  /** The file whose name stands once in the heading, where it would not fit into every row. */
   private final @Nullable String mainFile;
 
   TraceTable(List<Row> rows, Sources sources) {
@@ -44,7 +44,7 @@ final class TraceTable {
     threadWidth = Math.min(WIDEST_THREAD, widest(shown, row -> row.step().thread()));
     int room = Screen.COLUMNS - numberWidth - threadWidth - 5 * GUTTER.length();
     int code = widest(places, sources::code);
-    int text = widest(shown, row -> row.step().text());
+    int text = widest(shown, row -> row.step().place() == null ? "" : row.step().text());
     mainFile = widest(places, Place::toString) + code + text <= room ? null : commonest(places);
     placeWidth =
         Math.min(
@@ -55,7 +55,7 @@ final class TraceTable {
         Math.min(
             code,
             Math.max(room - text, Math.min(room / 2, Math.max(NARROWEST_CODE, room * 9 / 20))));
-    textWidth = room - codeWidth;
+    
   }
 
   private static <T> int widest(List<T> items, Function<T, String> text) {
@@ -79,11 +79,8 @@ final class TraceTable {
     return place.file().equals(mainFile) ? ":" + place.line() : place.toString();
   }
 
-  void writeTo(Screen screen) {
-    if (mainFile != null) {
-      screen.line(
-          Ink.FAINT, " ".repeat(numberWidth + threadWidth + 3 * GUTTER.length()) + mainFile);
-    }
+  void writeTo(Screen screen, String heading) {
+    screen.paragraph(2, heading + (mainFile == null ? ":" : ", in " + mainFile + ":"));
     for (Row row : rows) {
       if (row instanceof Row.Shown shown) {
         step(screen, shown.number(), shown.step());
@@ -114,19 +111,19 @@ final class TraceTable {
         };
     Place place = step.place();
     String digits = String.valueOf(number);
-    Span[] cells = {
-      new Span(ink, mark),
-      new Span(Ink.FAINT, " ".repeat(numberWidth - digits.length()) + digits + GUTTER),
-      new Span(ink, cell(step.thread(), threadWidth)),
-      new Span(Ink.FAINT, cell(place == null ? "" : fitted(place), placeWidth)),
-      new Span(Ink.CODE, cell(place == null ? "" : sources.code(place), codeWidth)),
-      Span.plain("")
-    };
-    int indent = Arrays.stream(cells).mapToInt(cell -> Cells.width(cell.text())).sum();
-    List<String> lines =
-        Cells.wrap(Cells.cut(Terminal.safe(step.text()), textWidth * LINES_PER_STEP), textWidth);
-    cells[cells.length - 1] = new Span(ink, lines.get(0));
-    screen.line(cells);
+    List<Span> cells = new ArrayList<>();
+    cells.add(new Span(ink, mark));
+    cells.add(new Span(Ink.FAINT, " ".repeat(numberWidth - digits.length()) + digits + GUTTER));
+    cells.add(new Span(ink, cell(step.thread(), threadWidth)));
+    if (place != null) {
+      cells.add(new Span(Ink.FAINT, cell(fitted(place), placeWidth)));
+      cells.add(new Span(Ink.CODE, cell(sources.code(place), codeWidth)));
+    }
+    int indent = cells.stream().mapToInt(cell -> Cells.width(cell.text())).sum();
+    int room = Screen.COLUMNS - indent;
+    List<String> lines = Cells.wrap(Cells.cut(Terminal.safe(step.text()), room * LINES_PER_STEP), room);
+    cells.add(new Span(ink, lines.get(0)));
+    screen.line(cells.toArray(Span[]::new));
     lines.stream()
         .skip(1)
         .forEach(line -> screen.line(Span.plain(" ".repeat(indent)), new Span(ink, line)));

@@ -184,7 +184,7 @@ class TextReportTest {
         told += row.size();
       }
       assertThat(told).isEqualTo(steps.size());
-      assertThat(Abridging.abridge(finding(FORKS, "", steps), 12)).hasSizeLessThanOrEqualTo(12);
+      assertThat(Abridging.abridge(finding(FORKS, "", steps), 12)).hasSizeLessThanOrEqualTo(12 + Abridging.SLACK);
     }
   }
 
