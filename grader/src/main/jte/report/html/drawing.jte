@@ -1,5 +1,5 @@
 @param Drawing drawing
-<figure>
+<figure class="${drawing.table() > 0 ? "ring" : "row"}">
   <figcaption>${drawing.title()}</figcaption>
   @if(drawing.shapes().isEmpty())
     <p class="faint">none</p>

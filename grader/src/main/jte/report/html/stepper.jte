@@ -33,13 +33,17 @@
               @endif
               <tr data-text="${timeline.caption(moment)}" data-picture="${timeline.id(moment.picture())}" data-states="${timeline.stateIds(moment)}" data-file="${place == null ? null : place.file()}" data-line="${place == null ? 0 : place.line()}">
                 <th scope="row" class="number">${step == null ? "end" : String.valueOf(moment.number())}</th>
-                @for(String lane : timeline.lanes())
-                  @if(step != null && step.thread().equals(lane))
-                    <td><div class="step ${Timeline.styleOf(step.kind())}">${ReportPage.text(step.text())}@if(place != null) <small>line ${place.line()}</small>@endif</div></td>
-                  @else
-                    <td class="${Timeline.lineStyle(moment, lane)}"></td>
-                  @endif
-                @endfor
+                @if(step != null && !timeline.lanes().contains(step.thread()))
+                  <td class="absent" colspan="${Math.max(1, timeline.lanes().size())}">@template.report.html.step(step = step, text = step.thread() + " " + step.text())</td>
+                @else
+                  @for(String lane : timeline.lanes())
+                    @if(step != null && step.thread().equals(lane))
+                      <td>@template.report.html.step(step = step, text = step.text())</td>
+                    @else
+                      <td class="${Timeline.lineStyle(moment, lane)}"></td>
+                    @endif
+                  @endfor
+                @endif
               </tr>
             @endfor
           </tbody>
@@ -71,7 +75,7 @@
             @for(ThreadState state : timeline.states())
               <tr class="${Timeline.styleOf(state.status())}" data-id="${timeline.id(state)}" hidden="${!timeline.end().states().contains(state)}">
                 <th scope="row">${ReportPage.text(state.thread())}</th>
-                <td class="doing">${ReportPage.text(Waiters.doing(state))}${state.place() == null ? "" : " (line " + state.place().line() + ")"}</td>
+                <td class="doing">${state.place() == null ? "" : "at line " + state.place().line() + ", "}${ReportPage.text(Waiters.doing(state))}</td>
                 <td>${ReportPage.text(String.join(", ", state.holds()))}</td>
               </tr>
             @endfor

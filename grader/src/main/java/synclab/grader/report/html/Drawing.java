@@ -18,11 +18,11 @@ import synclab.harness.result.Picture.Item;
  */
 record Drawing(
     String title, int width, int height, int table, List<Link> links, List<Placed> shapes) {
-  private static final int WIDTH = 380;
+  private static final int WIDTH = 300;
   private static final int LABEL_PIXELS = 8;
   private static final int CAPTION_PIXELS = 7;
   private static final int LONGEST_TEXT = 16;
-  private static final int ROW_HEIGHT = 64;
+  private static final int ROW_HEIGHT = 60;
   private static final int HALF = 18;
   private static final int BAR_HALF = 4;
 

@@ -28,6 +28,9 @@ import synclab.harness.result.Trace;
  * and a step refers to its own by number.
  */
 final class Timeline {
+  /** The scenario's own thread only sets the scene, and so gets no lane. */
+  private static final String DIRECTOR = "the grader";
+
   private static final int FIRST_STEPS = 100;
   private static final int LAST_STEPS = 300;
   private static final int CONTEXT_LINES = 25;
@@ -88,7 +91,7 @@ final class Timeline {
             .collect(Collectors.toCollection(LinkedHashSet::new));
     lanes =
         Stream.concat(trace.threads().stream(), active.stream())
-            .filter(active::contains)
+            .filter(thread -> active.contains(thread) && !thread.equals(DIRECTOR))
             .distinct()
             .toList();
   }
@@ -112,7 +115,7 @@ final class Timeline {
 
   /** In the order of the lanes, so that a thread keeps its row from step to step. */
   List<ThreadState> states() {
-    return states.keySet().stream()
+    return states.keySet().stream().filter(state -> !state.thread().equals(DIRECTOR) || state.waitsFor() != null || !state.holds().isEmpty())
         .sorted(Comparator.comparingInt(state -> trace.threads().indexOf(state.thread())))
         .toList();
   }

@@ -134,13 +134,10 @@ lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
     int worth =
         switch (step.kind()) {
           case FAULT -> 1000;
-          case PLATFORM -> 100;
-          case WAKE -> 65;
+          case PLATFORM -> 200; case WAKE -> 100;
           case EVENT -> 55;
           case WAIT -> 45;
-          case ACCESS -> 35;
-          case RETURN, SYNC -> 30;
-          case CALL -> 25;
+          case ACCESS -> 40; case SYNC, RETURN, CALL -> 25;
         };
     if (culprits.isEmpty() && !finding.rule().equals(Rule.PROGRESS.id()) && finding.trace().steps().size() > RELAY_STEPS) {
       // Nothing goes wrong at one step, as in starvation: the start shows what then goes on.
@@ -148,8 +145,8 @@ lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
     }
     worth += index >= rows.size() - TAIL ? 500 : 25 * index / rows.size();
     worth += lastWords.contains(index) ? 40 : 0;
-    worth += isCutShort(index, step) ? 30 : 0;
-    worth += culprits.contains(step.thread()) ? 15 : 0;
+    worth += isCutShort(index, step) ? 20 : 0;
+    worth += culprits.contains(step.thread()) ? 10 : 0;
     worth += isCited(step) ? 35 : 0;
     return worth;
   }

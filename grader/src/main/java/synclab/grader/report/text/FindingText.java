@@ -19,7 +19,7 @@ import synclab.harness.result.ThreadState;
 
 /** Tells one finding: in full, in brief, or with every step. */
 final class FindingText {
-  private static final int TRACE_ROWS = 18;
+  private static final int TRACE_ROWS = 20;
   private static final int STUCK_ROWS = 6;
   private static final String AGAIN = "  Again: ";
 
@@ -113,14 +113,15 @@ final class FindingText {
                 + (common == null ? ":" : " at " + common + "   ")),
         new Span(
             Ink.CODE, common == null ? "" : Cells.cut(sources.code(common), Screen.COLUMNS / 2)));
-    Map<String, List<String>> alike = new LinkedHashMap<>();
+    boolean oneFile = places.stream().allMatch(place -> place == null || (finding.place() != null && place.file().equals(finding.place().file())));
+Map<String, List<String>> alike = new LinkedHashMap<>();
     for (ThreadState state : finding.trace().end()) {
       if (stuck.contains(state)
           || stuck.stream().anyMatch(waiter -> state.thread().equals(waiter.heldBy()))) {
         Place place = state.place();
-        String where = place == null || place.equals(common) ? "" : " (" + place + ")";
+        String where = place == null || place.equals(common) ? "" : (oneFile && stuck.contains(state) ? "at line " + place.line() : "at " + place) + " ";
         alike
-            .computeIfAbsent(Waiters.standing(state) + where, standing -> new ArrayList<>())
+            .computeIfAbsent(where + Waiters.standing(state), standing -> new ArrayList<>())
             .add(state.thread());
       }
     }

@@ -80,7 +80,7 @@ class HtmlReportTest {
         .as("errors, and what the policy refused")
         .isEmpty();
     assertThat(shown(".standing"))
-        .contains("philosopher 4 waits for forks[0], held by philosopher 0 (line 6) forks[4]");
+        .contains("philosopher 4 at line 6, waits for forks[0], held by philosopher 0 forks[4]");
 
     press(Keys.ARROW_LEFT);
     assertThat(shown("output")).isEqualTo("Step 10 of 10: philosopher 4 waits for forks[0]");

@@ -4,18 +4,27 @@
     <testcase classname="philosophers" name="forks">
       <system-out>A fork is in one hand at a time.
 Proved.
-Every schedule, with up to 1 spurious wake-up, of 3 philosophers; 5 philosophers.
-Sampled: 40,000 schedules of 5 philosophers, 4 meals each.
+every schedule of these, with up to 1 spurious wake-up:
+- 3 philosophers
+- 5 philosophers
+sampled: 40,000 schedules of 5 philosophers, 4 meals each
 </system-out>
     </testcase>
     <testcase classname="philosophers" name="progress" file="lab/src/Table.java" line="6">
       <failure message="Deadlock: five philosophers each hold one fork and wait for the next.">FAIL progress   Deadlock: five philosophers each hold one fork and wait for the next.
 
-  The shortest schedule found (5 philosophers):
+  Scenario: 5 philosophers.
+  The shortest schedule found:
    1  philosopher 0  Table.java:5  forks[left].lock();   takes forks[0]
-      ... the same for philosophers 1 to 4
+   2  philosopher 1  Table.java:5  forks[left].lock();   takes forks[1]
+   3  philosopher 2  Table.java:5  forks[left].lock();   takes forks[2]
+   4  philosopher 3  Table.java:5  forks[left].lock();   takes forks[3]
+   5  philosopher 4  Table.java:5  forks[left].lock();   takes forks[4]
    6  philosopher 0  Table.java:6  forks[right].lock();  waits for forks[1]
-      ... the same for philosophers 1 to 4
+   7  philosopher 1  Table.java:6  forks[right].lock();  waits for forks[2]
+   8  philosopher 2  Table.java:6  forks[right].lock();  waits for forks[3]
+   9  philosopher 3  Table.java:6  forks[right].lock();  waits for forks[4]
+  10  philosopher 4  Table.java:6  forks[right].lock();  waits for forks[0]
 
   Now stuck at Table.java:6   forks[right].lock();
       philosopher 0 holds forks[0] and waits for forks[1], held by philosopher 1
@@ -34,15 +43,17 @@ Sampled: 40,000 schedules of 5 philosophers, 4 meals each.
     <testcase classname="philosophers" name="no-crash">
       <system-out>No exception escapes a call, the constructor or a thread of the solution.
 Held in every run, but that is no proof.
-Every schedule, with up to 1 spurious wake-up, of 3 philosophers; 5 philosophers.
-Sampled: 40,000 schedules of 5 philosophers, 4 meals each.
+every schedule of these, with up to 1 spurious wake-up:
+- 3 philosophers
+- 5 philosophers
+sampled: 40,000 schedules of 5 philosophers, 4 meals each
 </system-out>
     </testcase>
     <testcase classname="philosophers" name="race-free" file="lab/src/Table.java" line="6">
       <failure message="Two threads write meals, and nothing orders them.">FAIL race-free   Two threads write meals, and nothing orders them.
 
-  The shortest schedule found (5 philosophers):
-                     Table.java
+  Scenario: 5 philosophers.
+  The shortest schedule found, in Table.java:
 &gt;  1  philosopher 0  :10  食事の回数 += "箸と茶碗と湯呑みを両手に持って食べる哲学者...  writes meals
 
   Rule:  Conflicting accesses to shared data are ordered by happens-before.
@@ -54,8 +65,8 @@ Sampled: 40,000 schedules of 5 philosophers, 4 meals each.
     <testcase classname="philosophers" name="no-busy-wait" file="lab/src/Table.java" line="6">
       <skipped message="Advisory: A waiting philosopher spins.">ADVICE no-busy-wait   A waiting philosopher spins. This costs no points.
 
-  The shortest schedule found (5 philosophers):
-                     Table.java
+  Scenario: 5 philosophers.
+  The shortest schedule found, in Table.java:
    1  philosopher 1  :7  while (!ready &amp;&amp; attempts.incrementAndGet() &lt; LIMIT_ON_THE_NUMBER...  spins
 
   Rule:  A waiting call is blocked: it does not spin or poll.
