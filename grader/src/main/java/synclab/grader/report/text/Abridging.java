@@ -21,6 +21,7 @@ final class Abridging {
   static final int SLACK = 4;
 
   private static final int TAIL = 3;
+private static final int STINT = 3;
 private static final int RELAY_STEPS = 80;
   
   private static final int LONGEST_ASIDE = 4;
@@ -145,16 +146,26 @@ lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
     }
     worth += index >= rows.size() - TAIL ? 500 : 25 * index / rows.size();
     worth += lastWords.contains(index) ? 40 : 0;
-    worth += isCutShort(index, step) ? 20 : 0;
+    worth += beforeOvertaking(index, step.thread()) * (culprits.contains(step.thread()) ? 2 : 1);
     worth += culprits.contains(step.thread()) ? 10 : 0;
     worth += isCited(step) ? 35 : 0;
     return worth;
   }
 
-  /** Whether the thread is overtaken after this step, in the middle of the student's code. */
-  private boolean isCutShort(int index, Step step) {
-    return step.place() != null && step.kind() != Step.Kind.WAIT && index + 1 < rows.size()
-        && rows.get(index + 1) instanceof Row.Shown next && !next.step().thread().equals(step.thread());
+  /** What a thread saw just before others overtook it is what it may wrongly rely on later. */
+  private int beforeOvertaking(int index, String thread) {
+    int last = index;
+    while (last - index < STINT && isBy(last + 1, thread)) {
+      last++;
+    }
+    boolean overtaken = last + STINT < rows.size()
+        && IntStream.rangeClosed(last + 1, last + STINT).noneMatch(i -> isBy(i, thread))
+        && rows.get(last) instanceof Row.Shown shown && shown.step().place() != null && shown.step().kind() != Step.Kind.WAIT;
+    return overtaken ? 40 - 8 * (last - index) : 0;
+  }
+
+  private boolean isBy(int index, String thread) {
+    return index < rows.size() && rows.get(index) instanceof Row.Shown shown && shown.step().thread().equals(thread);
   }
 
   /** Whether the finding's words point at this step's line, as they do for both halves of a race.

@@ -21,7 +21,8 @@ import synclab.harness.result.ThreadState;
 final class FindingText {
   private static final int TRACE_ROWS = 20;
   private static final int STUCK_ROWS = 6;
-  private static final String AGAIN = "  Again: ";
+  private static final String WHERE = "  Where: ";
+private static final String AGAIN = "  Again: ";
 
   private final Screen screen;
   private final Sources sources;
@@ -113,13 +114,13 @@ final class FindingText {
                 + (common == null ? ":" : " at " + common + "   ")),
         new Span(
             Ink.CODE, common == null ? "" : Cells.cut(sources.code(common), Screen.COLUMNS / 2)));
-    boolean oneFile = places.stream().allMatch(place -> place == null || (finding.place() != null && place.file().equals(finding.place().file())));
+    String mainFile = finding.place() == null ? "" : finding.place().file();
 Map<String, List<String>> alike = new LinkedHashMap<>();
     for (ThreadState state : finding.trace().end()) {
       if (stuck.contains(state)
           || stuck.stream().anyMatch(waiter -> state.thread().equals(waiter.heldBy()))) {
         Place place = state.place();
-        String where = place == null || place.equals(common) ? "" : (oneFile && stuck.contains(state) ? "at line " + place.line() : "at " + place) + " ";
+        String where = place == null || place.equals(common) ? "" : (place.file().equals(mainFile) ? "at line " + place.line() : "at " + place) + " ";
         alike
             .computeIfAbsent(where + Waiters.standing(state), standing -> new ArrayList<>())
             .add(state.thread());
@@ -155,9 +156,9 @@ Map<String, List<String>> alike = new LinkedHashMap<>();
 
   void where(@Nullable Place place) {
     if (place != null) {
-      screen.labelled(
-          "  Where: ",
-          sources.locate(place) + "   " + Cells.cut(sources.code(place), Screen.COLUMNS / 2));
+      String start = sources.locate(place) + "   ";
+      int room = Math.max(Screen.COLUMNS / 2, Screen.COLUMNS - Cells.width(WHERE + start));
+      screen.labelled(WHERE, start + Cells.cut(sources.code(place), room));
     }
   }
 

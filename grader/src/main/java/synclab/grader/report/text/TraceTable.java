@@ -28,6 +28,7 @@ final class TraceTable {
   private final int threadWidth;
   private final int placeWidth;
   private final int codeWidth;
+private final int codeAndTextWidth;
   
 
   /** The file whose name stands once in the heading, where it would not fit into every row. */
@@ -51,6 +52,7 @@ final class TraceTable {
             WIDEST_PLACE + (mainFile == null ? room : 0),
             widest(places, place -> label(place, mainFile)));
     room -= placeWidth;
+codeAndTextWidth = room;
     codeWidth =
         Math.min(
             code,
@@ -117,7 +119,10 @@ final class TraceTable {
     cells.add(new Span(ink, cell(step.thread(), threadWidth)));
     if (place != null) {
       cells.add(new Span(Ink.FAINT, cell(fitted(place), placeWidth)));
-      cells.add(new Span(Ink.CODE, cell(sources.code(place), codeWidth)));
+      // A long line may use the room that a short text leaves.
+      String code = sources.code(place);
+      int spare = codeAndTextWidth - Cells.width(Terminal.safe(step.text()));
+      cells.add(new Span(Ink.CODE, cell(code, Math.max(codeWidth, Math.min(Cells.width(code), spare)))));
     }
     int indent = cells.stream().mapToInt(cell -> Cells.width(cell.text())).sum();
     int room = Screen.COLUMNS - indent;

@@ -157,6 +157,25 @@ class TextReportTest {
   }
 
   @Test
+  void keepsWhatTheCulpritSawBeforeItWasOvertaken() {
+    List<Step> steps = new ArrayList<>(List.of(step("thread 1", Kind.SYNC, 7, "reads head")));
+    for (char node = 'A'; node <= 'z'; node++) {
+      steps.add(step("thread 2", Kind.EVENT, 9, "frees node " + node));
+    }
+    steps.add(step("thread 1", Kind.FAULT, 8, "swaps head"));
+    assertThat(Abridging.abridge(finding(FORKS, "", steps), 8)).startsWith(new Row.Shown(1, steps.get(0))).endsWith(new Row.Shown(60, steps.get(59)));
+  }
+
+  @Test
+  void tellsStarvationFromItsStart() {
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; i < 100; i++) {
+      steps.add(step("reader " + i, Kind.EVENT, 5, "reads " + (char) ('a' + i % 26) + (char) ('a' + i / 26)));
+    }
+    assertThat(Abridging.abridge(finding(FORKS, "", steps), 8)).startsWith(Row.all(steps.subList(0, 7)).toArray(Row[]::new)).endsWith(new Row.Gap(93));
+  }
+
+  @Test
   void neverFoldsTwoStepsThatDifferOnlyInTheirValues() {
     List<Step> steps =
         List.of(
