@@ -9,7 +9,7 @@
     <span class="score">${Outcomes.points(problem.score(), problem.maxScore())}</span>
   </h2>
   @if(Outcomes.isNotStarted(problem))
-    <p>This solution has not been started. Read the statement with <code>${synclab.grader.Program.name()} show ${problem.problem()}</code>.</p>
+    <p>This solution has not been started. Read the statement with <code>synclab show ${problem.problem()}</code>.</p>
   @else
     @if(problem.message() != null)
       <p>${ReportPage.sentence(problem.message())}</p>

@@ -95,7 +95,7 @@ public final class ExportCommand implements Runnable {
                         + Terminal.safe(path.toString())));
     log.println();
     log.print(kind.nextSteps());
-    if (bundle.course().assigned().isEmpty()) {
+    if (bundle.course().assigned().isEmpty() && !kind.seesWholeClass()) {
       log.println();
       log.println(
           "No problems are assigned, so a submission is scored only on those that it holds. To make a missing");

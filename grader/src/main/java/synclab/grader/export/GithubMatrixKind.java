@@ -27,4 +27,9 @@ final class GithubMatrixKind implements Kind {
         Actions tab, and download the artifact "results".
         """;
   }
+
+  @Override
+  public boolean seesWholeClass() {
+    return true;
+  }
 }

@@ -13,6 +13,11 @@ interface Kind {
   /** What to do with them, in lines of at most 100 columns. */
   String nextSteps();
 
+  /** Whether it grades a class at once, and so can tell the assigned problems from what is there. */
+  default boolean seesWholeClass() {
+    return false;
+  }
+
   /** Whether the platform takes a zip rather than a folder. */
   default boolean zipped() {
     return false;

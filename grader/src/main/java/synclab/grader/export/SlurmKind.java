@@ -28,4 +28,9 @@ final class SlurmKind implements Kind {
         The top of grade-class lists its other settings.
         """;
   }
+
+  @Override
+  public boolean seesWholeClass() {
+    return true;
+  }
 }

@@ -44,7 +44,7 @@ public final class GithubReport implements Renderer {
 
   @Override
   public String render(Report report, Invocation coloured) {
-    Invocation invocation = new Invocation(coloured.path(), coloured.replayOptions(), false);
+    Invocation invocation = coloured.withoutColour();
     StringBuilder log = new StringBuilder();
     annotate(report, invocation, log);
     String token = UUID.randomUUID().toString();

@@ -57,7 +57,7 @@ record TestCase(
   }
 
   static List<TestCase> of(Report report, Invocation coloured) {
-    Invocation invocation = new Invocation(coloured.path(), coloured.replayOptions(), false);
+    Invocation invocation = coloured.withoutColour();
     if (report.problems().isEmpty()) {
       return List.of(
           new TestCase(

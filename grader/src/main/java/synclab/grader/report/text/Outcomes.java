@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import synclab.grader.Program;
 import synclab.grader.report.Invocation;
 import synclab.grader.report.ProblemReport;
 import synclab.grader.report.RuleResult;
@@ -172,7 +171,7 @@ public final class Outcomes {
   static List<String> command(String name, Invocation invocation, String... arguments) {
     String path = invocation.path().startsWith("-") ? "./" + invocation.path() : invocation.path();
     return Stream.of(
-            List.of(Program.name(), name, path), List.of(arguments), invocation.replayOptions())
+            List.of(invocation.program(), name, path), List.of(arguments), invocation.replayOptions())
         .flatMap(List::stream)
         .toList();
   }

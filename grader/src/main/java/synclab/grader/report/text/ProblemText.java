@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import synclab.grader.Program;
 import synclab.grader.Terminal;
 import synclab.grader.report.CompileError;
 import synclab.grader.report.Invocation;
@@ -96,8 +95,8 @@ final class ProblemText {
         2, "This solution has not been started: it still throws UnsupportedOperationException.");
     screen.gap();
     Outcomes.skeletonFinding(problem).ifPresent(finding -> findings.where(finding.place()));
-    screen.command("  Read:  ", List.of(Program.name(), "show", problem.problem()));
-    screen.command("  Stuck: ", List.of(Program.name(), "hint", problem.problem()));
+    screen.command("  Read:  ", List.of(invocation.program(), "show", problem.problem()));
+    screen.command("  Stuck: ", List.of(invocation.program(), "hint", problem.problem()));
   }
 
   /** What a pass rests on. */
