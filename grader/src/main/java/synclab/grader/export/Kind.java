@@ -13,7 +13,9 @@ interface Kind {
   /** What to do with them, in lines of at most 100 columns. */
   String nextSteps();
 
-  /** Whether it grades a class at once, and so can tell the assigned problems from what is there. */
+  /**
+   * Whether it grades a class at once, and so can tell the assigned problems from what is there.
+   */
   default boolean seesWholeClass() {
     return false;
   }

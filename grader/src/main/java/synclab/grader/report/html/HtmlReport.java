@@ -25,7 +25,8 @@ public final class HtmlReport implements Renderer {
   public String render(Report report, Invocation invocation, String title, List<String> notes) {
     List<String> allNotes = Stream.concat(notes.stream(), report.notes().stream()).toList();
     ReportPage page =
-        new ReportPage(title, allNotes, report, invocation.elsewhere(), new Sources(report.sources()));
+        new ReportPage(
+            title, allNotes, report, invocation.elsewhere(), new Sources(report.sources()));
     return Templates.render("report/html/report.jte", Map.of("page", page, "assets", ASSETS));
   }
 

@@ -115,7 +115,12 @@ final class Timeline {
 
   /** In the order of the lanes, so that a thread keeps its row from step to step. */
   List<ThreadState> states() {
-    return states.keySet().stream().filter(state -> !state.thread().equals(DIRECTOR) || state.waitsFor() != null || !state.holds().isEmpty())
+    return states.keySet().stream()
+        .filter(
+            state ->
+                !state.thread().equals(DIRECTOR)
+                    || state.waitsFor() != null
+                    || !state.holds().isEmpty())
         .sorted(Comparator.comparingInt(state -> trace.threads().indexOf(state.thread())))
         .toList();
   }

@@ -21,9 +21,9 @@ final class Abridging {
   static final int SLACK = 4;
 
   private static final int TAIL = 3;
-private static final int STINT = 3;
-private static final int RELAY_STEPS = 80;
-  
+  private static final int STINT = 3;
+  private static final int RELAY_STEPS = 80;
+
   private static final int LONGEST_ASIDE = 4;
 
   /** A shorter gap shows only in the steps' numbers. */
@@ -31,9 +31,10 @@ private static final int RELAY_STEPS = 80;
 
   private final List<Row> rows;
   private final Finding finding;
-  
-/** The last rows of the threads that end up stuck, and of those that hold what they wait for. */
-private final Set<Integer> lastWords = new HashSet<>();
+
+  /** The last rows of the threads that end up stuck, and of those that hold what they wait for. */
+  private final Set<Integer> lastWords = new HashSet<>();
+
   private final Set<String> culprits = new HashSet<>();
 
   private Abridging(List<Row> rows, Finding finding) {
@@ -43,8 +44,8 @@ private final Set<Integer> lastWords = new HashSet<>();
     for (int i = 0; i < rows.size(); i++) {
       if (rows.get(i) instanceof Row.Shown shown) {
         if (shown.step().place() != null) {
-lastRow.put(shown.step().thread(), i);
-}
+          lastRow.put(shown.step().thread(), i);
+        }
         if (shown.step().kind() == Step.Kind.FAULT) {
           culprits.add(shown.step().thread());
         }
@@ -52,7 +53,7 @@ lastRow.put(shown.step().thread(), i);
     }
     for (ThreadState state : Waiters.stuck(finding.trace())) {
       lastWords.add(lastRow.getOrDefault(state.thread(), -1));
-lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
+      lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
     }
   }
 
@@ -70,11 +71,23 @@ lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
     List<Row> joined = new ArrayList<>();
     for (Row row : rows) {
       int last = joined.size() - 1;
-      if (last >= 0 && joined.get(last) instanceof Row.Shown before && row instanceof Row.Shown next
-          && isAside(before.step()) && isAside(next.step()) && before.step().thread().equals(next.step().thread())
+      if (last >= 0
+          && joined.get(last) instanceof Row.Shown before
+          && row instanceof Row.Shown next
+          && isAside(before.step())
+          && isAside(next.step())
+          && before.step().thread().equals(next.step().thread())
           && before.size() < LONGEST_ASIDE) {
-        Step.Kind kind = before.step().kind() == Step.Kind.EVENT ? Step.Kind.EVENT : next.step().kind();
-        Step both = new Step(next.step().thread(), kind, null, before.step().text() + ", " + next.step().text(), List.of(), null);
+        Step.Kind kind =
+            before.step().kind() == Step.Kind.EVENT ? Step.Kind.EVENT : next.step().kind();
+        Step both =
+            new Step(
+                next.step().thread(),
+                kind,
+                null,
+                before.step().text() + ", " + next.step().text(),
+                List.of(),
+                null);
         joined.set(last, new Row.Shown(before.number(), both, before.size() + 1));
       } else {
         joined.add(row);
@@ -84,7 +97,9 @@ lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
   }
 
   private static boolean isAside(Step step) {
-    return step.place() == null && step.kind() != Step.Kind.FAULT && step.kind() != Step.Kind.PLATFORM;
+    return step.place() == null
+        && step.kind() != Step.Kind.FAULT
+        && step.kind() != Step.Kind.PLATFORM;
   }
 
   private List<Row> best(int limit) {
@@ -135,12 +150,16 @@ lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
     int worth =
         switch (step.kind()) {
           case FAULT -> 1000;
-          case PLATFORM -> 200; case WAKE -> 100;
+          case PLATFORM -> 200;
+          case WAKE -> 100;
           case EVENT -> 55;
           case WAIT -> 45;
-          case ACCESS -> 40; case SYNC, RETURN, CALL -> 25;
+          case ACCESS -> 40;
+          case SYNC, RETURN, CALL -> 25;
         };
-    if (culprits.isEmpty() && !finding.rule().equals(Rule.PROGRESS.id()) && finding.trace().steps().size() > RELAY_STEPS) {
+    if (culprits.isEmpty()
+        && !finding.rule().equals(Rule.PROGRESS.id())
+        && finding.trace().steps().size() > RELAY_STEPS) {
       // Nothing goes wrong at one step, as in starvation: the start shows what then goes on.
       return lastWords.contains(index) ? 1 : -index;
     }
@@ -158,17 +177,23 @@ lastWords.add(lastRow.getOrDefault(state.heldBy(), -1));
     while (last - index < STINT && isBy(last + 1, thread)) {
       last++;
     }
-    boolean overtaken = last + STINT < rows.size()
-        && IntStream.rangeClosed(last + 1, last + STINT).noneMatch(i -> isBy(i, thread))
-        && rows.get(last) instanceof Row.Shown shown && shown.step().place() != null && shown.step().kind() != Step.Kind.WAIT;
+    boolean overtaken =
+        last + STINT < rows.size()
+            && IntStream.rangeClosed(last + 1, last + STINT).noneMatch(i -> isBy(i, thread))
+            && rows.get(last) instanceof Row.Shown shown
+            && shown.step().place() != null
+            && shown.step().kind() != Step.Kind.WAIT;
     return overtaken ? 40 - 8 * (last - index) : 0;
   }
 
   private boolean isBy(int index, String thread) {
-    return index < rows.size() && rows.get(index) instanceof Row.Shown shown && shown.step().thread().equals(thread);
+    return index < rows.size()
+        && rows.get(index) instanceof Row.Shown shown
+        && shown.step().thread().equals(thread);
   }
 
-  /** Whether the finding's words point at this step's line, as they do for both halves of a race.
+  /**
+   * Whether the finding's words point at this step's line, as they do for both halves of a race.
    */
   private boolean isCited(Step step) {
     Place place = step.place();

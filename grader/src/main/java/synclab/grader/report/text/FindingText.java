@@ -22,7 +22,7 @@ final class FindingText {
   private static final int TRACE_ROWS = 20;
   private static final int STUCK_ROWS = 6;
   private static final String WHERE = "  Where: ";
-private static final String AGAIN = "  Again: ";
+  private static final String AGAIN = "  Again: ";
 
   private final Screen screen;
   private final Sources sources;
@@ -42,7 +42,10 @@ private static final String AGAIN = "  Again: ";
     int told = rows.stream().filter(row -> !(row instanceof Row.Gap)).mapToInt(Row::size).sum();
     screen.gap();
     scenario(finding);
-    trace(Outcomes.origin(finding) + (told < all ? " (" + told + " of " + Words.count(all, "step") + ")" : ""), rows);
+    trace(
+        Outcomes.origin(finding)
+            + (told < all ? " (" + told + " of " + Words.count(all, "step") + ")" : ""),
+        rows);
     stuck(result.rule(), finding, STUCK_ROWS);
     lesson(result.rule(), finding);
     again(finding);
@@ -115,12 +118,15 @@ private static final String AGAIN = "  Again: ";
         new Span(
             Ink.CODE, common == null ? "" : Cells.cut(sources.code(common), Screen.COLUMNS / 2)));
     String mainFile = finding.place() == null ? "" : finding.place().file();
-Map<String, List<String>> alike = new LinkedHashMap<>();
+    Map<String, List<String>> alike = new LinkedHashMap<>();
     for (ThreadState state : finding.trace().end()) {
       if (stuck.contains(state)
           || stuck.stream().anyMatch(waiter -> state.thread().equals(waiter.heldBy()))) {
         Place place = state.place();
-        String where = place == null || place.equals(common) ? "" : (place.file().equals(mainFile) ? "at line " + place.line() : "at " + place) + " ";
+        String where =
+            place == null || place.equals(common)
+                ? ""
+                : (place.file().equals(mainFile) ? "at line " + place.line() : "at " + place) + " ";
         alike
             .computeIfAbsent(where + Waiters.standing(state), standing -> new ArrayList<>())
             .add(state.thread());

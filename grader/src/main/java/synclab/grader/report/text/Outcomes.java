@@ -76,7 +76,7 @@ public final class Outcomes {
         .sorted(
             Comparator.comparing((RuleResult rule) -> !rule.required())
                 .thenComparing(rule -> !rule.rule().id().equals(Rule.NO_CRASH.id()))
-.thenComparing(rule -> finding(rule).diagnosis() == null))
+                .thenComparing(rule -> finding(rule).diagnosis() == null))
         .toList();
   }
 
@@ -159,7 +159,9 @@ public final class Outcomes {
 
   /** Says where a trace comes from. */
   public static String origin(Finding finding) {
-    return finding.engine().equals("explorer") ? "The shortest schedule found" : "What " + engineName(finding.engine()) + " saw";
+    return finding.engine().equals("explorer")
+        ? "The shortest schedule found"
+        : "What " + engineName(finding.engine()) + " saw";
   }
 
   /** The command that runs a finding's schedule again, if it has one. */
@@ -171,7 +173,9 @@ public final class Outcomes {
   static List<String> command(String name, Invocation invocation, String... arguments) {
     String path = invocation.path().startsWith("-") ? "./" + invocation.path() : invocation.path();
     return Stream.of(
-            List.of(invocation.program(), name, path), List.of(arguments), invocation.replayOptions())
+            List.of(invocation.program(), name, path),
+            List.of(arguments),
+            invocation.replayOptions())
         .flatMap(List::stream)
         .toList();
   }

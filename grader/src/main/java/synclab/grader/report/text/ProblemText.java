@@ -59,7 +59,11 @@ final class ProblemText {
     if (problem.verdict() == Verdict.PASS) {
       grounds(problem);
     } else if (problem.verdict() == Verdict.FAIL) {
-      List<String> held = problem.rules().stream().filter(rule -> rule.status() == RuleResult.Status.PASS && rule.required()).map(rule -> rule.rule().id()).toList();
+      List<String> held =
+          problem.rules().stream()
+              .filter(rule -> rule.status() == RuleResult.Status.PASS && rule.required())
+              .map(rule -> rule.rule().id())
+              .toList();
       block("  Held:  ", Optional.of(Words.list(held)).filter(ids -> !ids.isEmpty()), List.of());
     }
   }
@@ -102,8 +106,14 @@ final class ProblemText {
   /** What a pass rests on. */
   private void grounds(ProblemReport problem) {
     List<Coverage> coverage = Outcomes.coverage(problem);
-    block("  Proved:  ", ids(problem, "proved").map(ids -> ids + " held in"), CoverageWords.proved(coverage));
-    block("  Sampled: ", ids(problem, "sampled").map(ids -> ids + " held in every run, but that is no proof"), CoverageWords.sampled(coverage));
+    block(
+        "  Proved:  ",
+        ids(problem, "proved").map(ids -> ids + " held in"),
+        CoverageWords.proved(coverage));
+    block(
+        "  Sampled: ",
+        ids(problem, "sampled").map(ids -> ids + " held in every run, but that is no proof"),
+        CoverageWords.sampled(coverage));
     Map<String, List<String>> skipped = new LinkedHashMap<>();
     problem.rules().stream()
         .filter(rule -> rule.status() == RuleResult.Status.SKIPPED)
@@ -123,7 +133,11 @@ final class ProblemText {
 
   /** The rules with this status, if there are any. */
   private static Optional<String> ids(ProblemReport problem, String status) {
-    List<String> ids = problem.rules().stream().filter(rule -> Outcomes.status(rule).equals(status)).map(rule -> rule.rule().id()).toList();
+    List<String> ids =
+        problem.rules().stream()
+            .filter(rule -> Outcomes.status(rule).equals(status))
+            .map(rule -> rule.rule().id())
+            .toList();
     return ids.isEmpty() ? Optional.empty() : Optional.of(Words.list(ids));
   }
 

@@ -28,8 +28,7 @@ final class TraceTable {
   private final int threadWidth;
   private final int placeWidth;
   private final int codeWidth;
-private final int codeAndTextWidth;
-  
+  private final int codeAndTextWidth;
 
   /** The file whose name stands once in the heading, where it would not fit into every row. */
   private final @Nullable String mainFile;
@@ -52,12 +51,11 @@ private final int codeAndTextWidth;
             WIDEST_PLACE + (mainFile == null ? room : 0),
             widest(places, place -> label(place, mainFile)));
     room -= placeWidth;
-codeAndTextWidth = room;
+    codeAndTextWidth = room;
     codeWidth =
         Math.min(
             code,
             Math.max(room - text, Math.min(room / 2, Math.max(NARROWEST_CODE, room * 9 / 20))));
-    
   }
 
   private static <T> int widest(List<T> items, Function<T, String> text) {
@@ -122,11 +120,13 @@ codeAndTextWidth = room;
       // A long line may use the room that a short text leaves.
       String code = sources.code(place);
       int spare = codeAndTextWidth - Cells.width(Terminal.safe(step.text()));
-      cells.add(new Span(Ink.CODE, cell(code, Math.max(codeWidth, Math.min(Cells.width(code), spare)))));
+      cells.add(
+          new Span(Ink.CODE, cell(code, Math.max(codeWidth, Math.min(Cells.width(code), spare)))));
     }
     int indent = cells.stream().mapToInt(cell -> Cells.width(cell.text())).sum();
     int room = Screen.COLUMNS - indent;
-    List<String> lines = Cells.wrap(Cells.cut(Terminal.safe(step.text()), room * LINES_PER_STEP), room);
+    List<String> lines =
+        Cells.wrap(Cells.cut(Terminal.safe(step.text()), room * LINES_PER_STEP), room);
     cells.add(new Span(ink, lines.get(0)));
     screen.line(cells.toArray(Span[]::new));
     lines.stream()

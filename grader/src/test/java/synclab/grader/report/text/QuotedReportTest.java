@@ -1,6 +1,7 @@
 package synclab.grader.report.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,15 +18,22 @@ import synclab.grader.report.Report;
 /** Keeps the report that the docs quote the one that the grader gives. */
 class QuotedReportTest {
   private static final Path PAGE = Path.of("../docs/reports.md");
-  private static final Path SOLUTION = Path.of("../reference-solutions/src/main/java/synclab/solutions/philosophers/mistakes/LeftThenRight.java");
+  private static final Path SOLUTION =
+      Path.of(
+          "../reference-solutions/src/main/java/synclab/solutions/philosophers/mistakes/LeftThenRight.java");
   private static final String FENCE = "```text\n";
 
   @Test
   void theDocsQuoteARealReport(@TempDir Path folder) throws IOException {
-    Course brief = Course.read(Files.writeString(folder.resolve("course.toml"), "budget.percent = 5"));
+    Course brief =
+        Course.read(Files.writeString(folder.resolve("course.toml"), "budget.percent = 5"));
     String actual;
     try (Grader grader = new Grader()) {
-      Report report = grader.grade(Intake.read(SOLUTION), GradeOptions.defaults().withQuick(true).withCourse(brief), GradeListener.NONE);
+      Report report =
+          grader.grade(
+              Intake.read(SOLUTION),
+              GradeOptions.defaults().withQuick(true).withCourse(brief),
+              GradeListener.NONE);
       actual = new TextReport().render(report, Invocation.of("LeftThenRight.java"));
     }
     String page = Files.readString(PAGE).replace("\r\n", "\n");
@@ -35,6 +43,8 @@ class QuotedReportTest {
       page = Files.readString(Files.writeString(PAGE, updated));
     }
     assertThat(actual).contains("Deadlock");
-    assertThat(page).as("%s (to accept a change, run with -Dgolden.update)", PAGE).isEqualTo(updated);
+    assertThat(page)
+        .as("%s (to accept a change, run with -Dgolden.update)", PAGE)
+        .isEqualTo(updated);
   }
 }

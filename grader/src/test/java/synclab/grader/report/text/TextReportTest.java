@@ -163,16 +163,25 @@ class TextReportTest {
       steps.add(step("thread 2", Kind.EVENT, 9, "frees node " + node));
     }
     steps.add(step("thread 1", Kind.FAULT, 8, "swaps head"));
-    assertThat(Abridging.abridge(finding(FORKS, "", steps), 8)).startsWith(new Row.Shown(1, steps.get(0))).endsWith(new Row.Shown(60, steps.get(59)));
+    assertThat(Abridging.abridge(finding(FORKS, "", steps), 8))
+        .startsWith(new Row.Shown(1, steps.get(0)))
+        .endsWith(new Row.Shown(60, steps.get(59)));
   }
 
   @Test
   void tellsStarvationFromItsStart() {
     List<Step> steps = new ArrayList<>();
     for (int i = 0; i < 100; i++) {
-      steps.add(step("reader " + i, Kind.EVENT, 5, "reads " + (char) ('a' + i % 26) + (char) ('a' + i / 26)));
+      steps.add(
+          step(
+              "reader " + i,
+              Kind.EVENT,
+              5,
+              "reads " + (char) ('a' + i % 26) + (char) ('a' + i / 26)));
     }
-    assertThat(Abridging.abridge(finding(FORKS, "", steps), 8)).startsWith(Row.all(steps.subList(0, 7)).toArray(Row[]::new)).endsWith(new Row.Gap(93));
+    assertThat(Abridging.abridge(finding(FORKS, "", steps), 8))
+        .startsWith(Row.all(steps.subList(0, 7)).toArray(Row[]::new))
+        .endsWith(new Row.Gap(93));
   }
 
   @Test
@@ -203,7 +212,8 @@ class TextReportTest {
         told += row.size();
       }
       assertThat(told).isEqualTo(steps.size());
-      assertThat(Abridging.abridge(finding(FORKS, "", steps), 12)).hasSizeLessThanOrEqualTo(12 + Abridging.SLACK);
+      assertThat(Abridging.abridge(finding(FORKS, "", steps), 12))
+          .hasSizeLessThanOrEqualTo(12 + Abridging.SLACK);
     }
   }
 
