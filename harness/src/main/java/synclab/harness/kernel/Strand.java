@@ -128,7 +128,7 @@ public final class Strand extends Managed implements Actor {
   }
 
   boolean canRun() {
-    return wait.ready() || takesInterrupt();
+    return wait == Wait.NONE || wait.ready() || takesInterrupt();
   }
 
   /** Whether a wait that {@link #canRun} rules out can end in the way that {@code flag} names. */
