@@ -63,7 +63,7 @@ final class ClassBenchmark implements Callable<Integer> {
 
   private final Path root = Path.of(System.getProperty("synclab.root", "."));
 
-  private record Cost(double seconds, long parentKb) {}
+  private record Cost(double seconds, long parentMb) {}
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new ClassBenchmark()).execute(args));
@@ -90,7 +90,7 @@ final class ClassBenchmark implements Callable<Integer> {
           Runtime.getRuntime().availableProcessors(),
           cost.seconds(),
           cost.seconds() / size,
-          cost.parentKb() == 0 ? "unknown (needs /proc)" : cost.parentKb() / 1024 + " MB");
+          cost.parentMb() == 0 ? "unknown (needs /proc)" : cost.parentMb() + " MB");
       differences += compare(students, rows(scratch.resolve("out/grades.csv")));
       if (keep) {
         System.out.println("Kept " + scratch);
@@ -110,24 +110,12 @@ final class ClassBenchmark implements Callable<Integer> {
             .start();
     long peak = 0;
     while (!batch.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakKb(batch.pid()));
+      peak = Math.max(peak, PeakMemory.megabytes(batch.toHandle()));
     }
     if (batch.exitValue() != 0) {
       throw new IOException("batch exited with " + batch.exitValue());
     }
     return new Cost((System.nanoTime() - start) / 1e9, peak);
-  }
-
-  /** The high-water mark of the resident set, which the kernel keeps between samples. */
-  private static long peakKb(long pid) {
-    try {
-      return Files.readAllLines(Path.of("/proc", Long.toString(pid), "status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-          .sum();
-    } catch (IOException endedOrNotLinux) {
-      return 0;
-    }
   }
 
   /** Returns the number of students whose rows differ, or 1 if rows are lacking. */

@@ -1,6 +1,7 @@
 package synclab.harness.explore;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +42,7 @@ final class Exploration {
   private volatile boolean over;
 
   private final Map<String, Finding> findings = new LinkedHashMap<>();
+  private final Map<String, Suspect> told = new HashMap<>();
   private final Map<String, Coverage> coverage = new LinkedHashMap<>();
   private final Map<String, ApiUse> apis = new TreeMap<>();
   private long runs;
@@ -144,6 +146,15 @@ final class Exploration {
     }
   }
 
+  /** A fault that needs no spurious wake-up teaches more, so it is worth a larger core scenario. */
+  private boolean isBetter(Suspect suspect) {
+    Suspect known = told.get(suspect.rule().id());
+    return known == null
+        || (known.schedule().hasSpuriousWakeUp()
+            && !suspect.schedule().hasSpuriousWakeUp()
+            && suspect.scenario().kind() == Scenario.Kind.CORE);
+  }
+
   private void merge(Evidence evidence, Hosts teller) {
     runs += evidence.runs;
     racy |= evidence.racy;
@@ -167,7 +178,8 @@ final class Exploration {
       coverage.put(name, evidence.coverage);
     }
     for (Suspect suspect : evidence.suspects.values()) {
-      if (!findings.containsKey(suspect.rule().id())) {
+      if (isBetter(suspect)) {
+        told.put(suspect.rule().id(), suspect);
         Finding finding =
             Hosts.join(teller.submit(() -> new Retelling(target, settings).finding(suspect)));
         findings.put(finding.rule(), finding);

@@ -36,9 +36,9 @@ final class Schedule {
     return new Schedule(terms, others);
   }
 
-  boolean hasClaims() {
+  boolean hasSpuriousWakeUp() {
     for (int choice : choices) {
-      if (choice == CLAIM) {
+      if (Choice.kind(choice) == Choice.SPURIOUS) {
         return true;
       }
     }
@@ -52,7 +52,7 @@ final class Schedule {
     for (int choice : choices) {
       int kind = Choice.kind(choice);
       if (kind != Choice.PICK) {
-        cost += kind == Choice.SPURIOUS ? 100 : kind == Choice.TIMEOUT ? 14 : 10;
+        cost += kind == Choice.SPURIOUS ? 1000 : kind == Choice.TIMEOUT ? 14 : 10;
         cost += Choice.value(choice) == last ? 0 : 4;
         last = Choice.value(choice);
       }

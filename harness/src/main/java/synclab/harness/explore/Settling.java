@@ -2,7 +2,10 @@ package synclab.harness.explore;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import synclab.harness.kernel.Choice;
@@ -11,6 +14,7 @@ import synclab.harness.kernel.Execution;
 import synclab.harness.kernel.IntList;
 import synclab.harness.kernel.Machine;
 import synclab.harness.kernel.Site;
+import synclab.harness.kernel.Strand;
 import synclab.harness.problem.Scenario;
 
 /**
@@ -89,6 +93,10 @@ final class Settling {
     private final Set<Site> loops = Collections.newSetFromMap(new IdentityHashMap<>());
     private int taken;
     private int lastQuiet = -1;
+
+    /** The strands that could move at the claim, and where they stood, until each is back there. */
+    private final Map<Strand, List<Site>> spinners = new HashMap<>();
+
     private boolean quietToTheEnd;
 
     Trial(int[] prefix, int steps) {
@@ -105,11 +113,12 @@ final class Settling {
         return Choice.STOP;
       }
       lastQuiet = execution.quiet();
+      trackSpinners(execution);
       if (execution.longLoop() != null) {
         loops.add(execution.longLoop());
       }
       if (++taken > limit()) {
-        quietToTheEnd = true;
+        quietToTheEnd = spinners.isEmpty();
         if (steps == SURE) {
           endlessLoops.addAll(loops);
         }
@@ -126,6 +135,17 @@ final class Settling {
     @Override
     public int pick(int bound) {
       return prefix.hasMore() ? prefix.pick(bound) : random.nextInt(bound);
+    }
+
+    /** A strand that is only on its way to a wait, or to a loop, is not spinning yet. */
+    private void trackSpinners(Execution execution) {
+      if (taken == 0) {
+        execution.strands().stream()
+            .filter(Strand::canMove)
+            .forEach(strand -> spinners.put(strand, strand.studentSites()));
+      } else if (spinners.containsKey(execution.current())) {
+        spinners.remove(execution.current(), execution.current().studentSites());
+      }
     }
 
     private int limit() {

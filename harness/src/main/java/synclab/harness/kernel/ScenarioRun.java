@@ -125,8 +125,9 @@ final class ScenarioRun<S> implements Run<S>, Runnable {
 
   @Override
   public void finish(List<Actor> actors) {
+    List<Actor> expected = List.copyOf(actors);
     settle();
-    requireDone(actors);
+    requireDone(expected);
   }
 
   @Override

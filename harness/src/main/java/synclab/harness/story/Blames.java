@@ -113,7 +113,8 @@ final class Blames {
   private Blame crash(Throwable thrown, Line last) {
     String type = ObjectNames.typeName(thrown.getClass());
     Place place = thrownAt(thrown);
-    Diagnosis diagnosis = null;
+    hideUnwinding(last.strand, place);
+    Diagnosis diagnosis;
     if (thrown instanceof UnsupportedOperationException
         && lines.stream()
             .noneMatch(line -> line.shown && line.event != Event.CALL && line.event != Event.NOTE)
@@ -138,6 +139,20 @@ final class Blames {
         diagnosis,
         "throws " + type,
         List.of());
+  }
+
+  /** The locks that the exception let go on its way out would seem to be released before it. */
+  private void hideUnwinding(Strand strand, @Nullable Place thrownAt) {
+    for (int i = lines.size() - 2; i >= 0 && thrownAt != null; i--) {
+      Line line = lines.get(i);
+      Place place = line.place();
+      if (line.strand != strand
+          || place == null
+          || (line.shown && (line.event != Event.GAVE || place.line() < thrownAt.line()))) {
+        return;
+      }
+      line.shown = false;
+    }
   }
 
   /** The JVM's own messages differ from version to version, and name the models. */
@@ -198,6 +213,9 @@ final class Blames {
             + ", and no signal or volatile write leads from one to the other. They can overlap, and one thread may never see what the other wrote.";
     List<Line> evidence = Stream.of(first, second).filter(Objects::nonNull).toList();
     evidence.forEach(line -> line.races = true);
+    if (second != null && second.text.equals("sets " + location)) {
+      second.text = "writes " + location;
+    }
     return new Blame(message, last.place(), new Diagnosis(Pattern.DATA_RACE, detail), "", evidence);
   }
 

@@ -28,6 +28,11 @@ final class Holdings {
         return;
       }
     }
+    isNoLock(object);
+  }
+
+  /** Learns that a semaphore counts or signals, rather than guards. */
+  void isNoLock(Object object) {
     signals.add(object);
     held.removeIf(holding -> holding.object == object);
   }

@@ -192,6 +192,9 @@ public final class Narrator implements Observer, Chooser {
     if (line.detail instanceof String) {
       if (line.event == Event.TOOK) {
         scene.holdings.take(line.strand, line.subject);
+        if (line.detail instanceof Integer left && left > 0) {
+          scene.holdings.isNoLock(line.subject);
+        }
       } else {
         scene.holdings.give(line.strand, line.subject);
       }
@@ -281,7 +284,11 @@ public final class Narrator implements Observer, Chooser {
     Line line = write;
     write = null;
     if (line != null) {
-      line.text += " to " + story().scene.names.content((Cell) line.subject);
+      line.text =
+          "sets "
+              + story().scene.names.location((Cell) line.subject)
+              + " to "
+              + story().scene.names.content((Cell) line.subject);
     }
   }
 
@@ -295,16 +302,11 @@ public final class Narrator implements Observer, Chooser {
       if (line.event == event
           && line.subject == subject
           && Objects.equals(line.place(), strand.place())) {
-        write = event == Event.WRITE && line.text.startsWith("sets") ? rewound(line) : null;
+        write = event == Event.WRITE && line.text.startsWith("sets") ? line : null;
         return true;
       }
     }
     return false;
-  }
-
-  private Line rewound(Line line) {
-    line.text = "sets " + story().scene.names.location((Cell) line.subject);
-    return line;
   }
 
   /** Shows {@code line} in place of the bare operation that it explains. */

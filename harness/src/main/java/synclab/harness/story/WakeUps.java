@@ -87,7 +87,11 @@ final class WakeUps {
                   + Words.at(line.place())
                   + " without testing its condition again. "
                   + why;
-          return new Suspicion(new Diagnosis(Pattern.IF_AROUND_WAIT, detail), line.place());
+          return new Suspicion(
+              new Diagnosis(
+                  cause.event == Event.SPURIOUS ? Pattern.SPURIOUS_WAKE_UP : Pattern.IF_AROUND_WAIT,
+                  detail),
+              line.place());
         }
       }
     }

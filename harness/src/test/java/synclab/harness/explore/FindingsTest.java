@@ -58,7 +58,7 @@ class FindingsTest {
         Arguments.of(
             Pattern.IF_AROUND_WAIT,
             "no-crash",
-            "final Deque<Integer> q = new ArrayDeque<>(); synchronized Object a() throws Exception { if (q.isEmpty()) wait(); return q.pop(); }"
+            "final Deque<Integer> q = new ArrayDeque<>(); synchronized Object a() throws Exception { if (q.isEmpty()) wait(); return q.pop(); } synchronized Object b() { q.add(1); notifyAll(); return 0; }"
                 + MAIN),
         Arguments.of(
             Pattern.SPURIOUS_WAKE_UP,
