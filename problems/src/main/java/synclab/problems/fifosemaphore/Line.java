@@ -155,7 +155,7 @@ final class Line {
     if (threads == 0 || releasing > 0) {
       run.finish();
     } else if (oldest <= wave && free > 0) {
-      run.finish(waiters.subList(0, Math.min(free, waiters.size())));
+      run.finish(List.copyOf(waiters.subList(0, Math.min(free, waiters.size()))));
     }
     wave++;
     acquiring = Arrays.copyOf(acquiring, wave + 1);
