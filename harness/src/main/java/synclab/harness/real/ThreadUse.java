@@ -52,7 +52,7 @@ public enum ThreadUse {
         || SHARED_CLASSES.contains(owner)
         || bulk
         || call.name.startsWith("parallel")
-        || (owner.equals("java/util/stream/StreamSupport"))
+        || owner.equals("java/util/stream/StreamSupport")
         || (async && !call.desc.contains(CONCURRENT + "Executor;"))) {
       return SHARED;
     }

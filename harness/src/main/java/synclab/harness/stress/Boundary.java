@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -24,7 +23,7 @@ final class Boundary {
   private final BiConsumer<Step.Kind, String> recorder;
 
   // Both are guarded by the baton.
-  private final Map<Object, Object> proxies = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> proxies = new IdentityHashMap<>();
   private final Set<Throwable> thrown = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Boundary(Baton baton, BiConsumer<Step.Kind, String> recorder) {

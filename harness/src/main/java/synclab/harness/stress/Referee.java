@@ -12,7 +12,7 @@ import synclab.harness.problem.Actor;
  * notices when the director itself is stuck, and gives the run up where it finds no evidence.
  */
 final class Referee {
-  private static final Duration WHOLE_RUN = Duration.ofMillis(1000);
+  private static final Duration WHOLE_RUN = Duration.ofSeconds(1);
   private static final Duration TO_SETTLE = Duration.ofMillis(200);
   private static final Duration AFTER_FINISHING = Duration.ofMillis(20);
 
