@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Hashes a graph of objects by its shape. Objects are numbered as they are met, breadth first, so
  * two graphs that differ only in addresses hash alike.
  */
+@SuppressWarnings("EnumOrdinal") // An ordinal only has to tell constants apart within one JVM.
 final class HeapWalk {
   private static final int CACHE_MASK = 255;
   private static final long NULL = 0x5bd1e995;

@@ -150,10 +150,12 @@ public final class Hooks {
     strand.execution.tell(Event.RETURN, method, result);
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // Rewritten code calls it, to end the run.
   public static void forbidden(String what, String file, int line) {
     throw Host.strand().execution.halt(Guard.halt(what, file, line));
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // Rewritten code calls it, to end the run.
   public static void unsupported(String what) {
     throw Sync.unsupported(what);
   }

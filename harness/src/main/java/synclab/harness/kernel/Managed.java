@@ -22,11 +22,6 @@ public class Managed {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
-  @Override
   protected Object clone() throws CloneNotSupportedException {
     Managed copy = (Managed) super.clone();
     copy.meta = null;

@@ -247,11 +247,6 @@ public final class Strand extends Managed implements Actor {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
-  @Override
   public String toString() {
     return numberInRole == 0 ? role : role + " " + numberInRole;
   }

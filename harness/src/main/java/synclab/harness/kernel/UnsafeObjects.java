@@ -72,6 +72,7 @@ public final class UnsafeObjects {
   }
 
   /** A number for the element that {@code key} names, if it exists and stands alone; else -1. */
+  @SuppressWarnings("EnumOrdinal") // Any number that tells the keys apart will do.
   static int elementIndex(Object collection, @Nullable Object key) {
     if (!hasElements(collection)) {
       return -1;

@@ -135,8 +135,8 @@ public final class Narrator implements Observer, Chooser {
         boolean inner =
             line.sites.isEmpty()
                 || scene.awaitsSignal(line.strand)
-                || line.target().startsWith("await")
-                    && line.subject instanceof java.util.concurrent.locks.Lock;
+                || (line.target().startsWith("await")
+                    && line.subject instanceof java.util.concurrent.locks.Lock);
         line.show(
             Step.Kind.SYNC,
             inner ? "" : "calls " + names.of(line.subject) + "." + line.target() + "()");

@@ -287,8 +287,7 @@ final class ObjectNames {
   private static boolean isNode(Object object) {
     for (Field field : fields(object)) {
       if (field.getType() == object.getClass()
-          || field.getType().getName().contains("Atomic")
-              && field.getType().getName().contains("Reference")) {
+          || field.getType().getName().matches(".*Atomic.*Reference.*")) {
         return true;
       }
     }
