@@ -7,13 +7,19 @@ import java.util.concurrent.ConcurrentLinkedDeque;
  * <p>Advisory: thieves-never-wait, own-work
  */
 public final class LockedThieves {
-private final Deque<Integer> tasks = new ConcurrentLinkedDeque<>();
+  private final Deque<Integer> tasks = new ConcurrentLinkedDeque<>();
 
-public LockedThieves(int capacity) {}
+  public LockedThieves(int capacity) {}
 
-public void push(int task) { tasks.addLast(task); }
+  public void push(int task) {
+    tasks.addLast(task);
+  }
 
-public Integer pop() { return tasks.pollLast(); }
+  public Integer pop() {
+    return tasks.pollLast();
+  }
 
-public synchronized Integer steal() { return tasks.pollFirst(); }
+  public synchronized Integer steal() {
+    return tasks.pollFirst();
+  }
 }
