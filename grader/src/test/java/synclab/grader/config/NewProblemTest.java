@@ -108,13 +108,14 @@ class NewProblemTest {
 
   private static String synclab(int exitCode, String... arguments) {
     StringWriter text = new StringWriter();
+    StringWriter errors = new StringWriter();
     String[] all =
         Stream.concat(
                 Stream.of(arguments),
                 Stream.of("--course", folder.resolve("course.toml").toString()))
             .toArray(String[]::new);
-    assertThat(SyncLabCommand.run(new PrintWriter(text), new PrintWriter(text), all))
-        .as("%s", text)
+    assertThat(SyncLabCommand.run(new PrintWriter(text), new PrintWriter(errors), all))
+        .as("%s%s", text, errors)
         .isEqualTo(exitCode);
     return text.toString();
   }
