@@ -120,7 +120,7 @@ final class Service {
   private static boolean threadsRemain(Set<Thread> before, boolean idleOnesMayStay) {
     List<Thread> added = new ArrayList<>(Thread.getAllStackTraces().keySet());
     added.removeAll(before);
-    added.removeIf(Service::isAttachListener);
+    added.removeIf(Service::belongsToTheJvm);
     long grace = idleOnesMayStay ? EXPLORER_GRACE_MILLIS : GRACE_MILLIS;
     for (int waited = 0; waited < grace; waited++) {
       added.removeIf(
@@ -134,9 +134,14 @@ final class Service {
     return true;
   }
 
-  /** The JVM starts this thread when Lincheck attaches its agent. It runs no Java code. */
-  private static boolean isAttachListener(Thread thread) {
-    return thread.getName().equals("Attach Listener") && thread.getStackTrace().length == 0;
+  /** The JVM starts one thread when Lincheck attaches its agent, and one for continuations. */
+  private static boolean belongsToTheJvm(Thread thread) {
+    return switch (thread.getName()) {
+      case "Attach Listener" -> thread.getStackTrace().length == 0;
+      case "VirtualThread-unblocker" ->
+          thread.getClass().getName().equals("jdk.internal.misc.InnocuousThread");
+      default -> false;
+    };
   }
 
   /** Passes an engine's progress on, a few times a second. */
