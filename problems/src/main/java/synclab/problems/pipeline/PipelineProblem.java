@@ -137,7 +137,7 @@ public final class PipelineProblem implements Problem<PipelineProblem.Calls> {
         Scenario.sampled(
             "a stop that races with 3 clients",
             alwaysAnd(SHUTDOWN, CANCEL),
-            run -> race(run, Plant.Stop.values()[run.choose(2)], 2, 3)));
+            run -> race(run, run.choose(2) == 0 ? Plant.Stop.SHUTDOWN : Plant.Stop.CANCEL, 2, 3)));
   }
 
   private static List<Rule> alwaysAnd(Rule... more) {
