@@ -7,11 +7,11 @@ record Budget(long proof, long samples, int states) {
   /** The most spurious wake-ups in one schedule. */
   static final int SPURIOUS_WAKE_UPS = 1;
 
-  private static final long PROOF_STEPS = 6_000_000;
-  private static final long SAMPLE_STEPS = 60_000;
+  private static final long PROOF_STEPS = 4_000_000;
+  private static final long SAMPLE_STEPS = 100_000;
   private static final int STATES = 1 << 19;
   private static final int THOROUGH_FACTOR = 40;
-  private static final int THOROUGH_STATES = 1 << 22;
+  private static final int THOROUGH_STATES = 1 << 21;
 
   /** The budget of one scenario. */
   static Budget of(Settings settings) {
