@@ -1,6 +1,5 @@
 package synclab.harness;
 
-
 /** What the explorer runs a solution's threads on. Both kinds run the same schedules. */
 public enum CarrierKind {
   /** The JDK's internal continuations: JDK 21 and newer. */

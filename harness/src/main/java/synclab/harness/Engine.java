@@ -10,5 +10,6 @@ public interface Engine {
   String name();
 
   /** Runs the scenarios that this engine can. What the solution does never makes it throw. */
-  <S> EngineResult judge(Problem<S> problem, Solution solution, Settings settings, Progress progress);
+  <S> EngineResult judge(
+      Problem<S> problem, Solution solution, Settings settings, Progress progress);
 }

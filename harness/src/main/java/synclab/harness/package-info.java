@@ -1,2 +1,4 @@
-/** The engines that judge a solution. They know no problem, print nothing and never exit the JVM. */
+/**
+ * The engines that judge a solution. They know no problem, print nothing and never exit the JVM.
+ */
 package synclab.harness;

@@ -1,7 +1,8 @@
 package synclab.harness.problem;
 
-
-/** A place where the grader pauses threads. It starts closed, and creates no happens-before edge. */
+/**
+ * A place where the grader pauses threads. It starts closed, and creates no happens-before edge.
+ */
 public final class Gate {
   private final Run<?> run;
   private boolean open;

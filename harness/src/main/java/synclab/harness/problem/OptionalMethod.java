@@ -1,6 +1,5 @@
 package synclab.harness.problem;
 
-
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

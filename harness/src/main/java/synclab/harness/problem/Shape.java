@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a solution looks like. A solution never implements {@code calls}: it has methods of the same names and types.
+ * What a solution looks like. A solution never implements {@code calls}: it has methods of the same
+ * names and types.
  *
  * @param calls a public interface with the solution's methods
  * @param className the skeleton's name, which wins where several classes fit

@@ -14,4 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param spuriousWakeUps the most spurious wake-ups in one schedule
  * @param whyNot for a core scenario that was only sampled, the cause: "the budget ran out"
  */
-public record Coverage(String scenario, List<String> rules, boolean core, boolean exhaustive, long schedules, int spuriousWakeUps, @Nullable String whyNot) {}
+public record Coverage(
+    String scenario,
+    List<String> rules,
+    boolean core,
+    boolean exhaustive,
+    long schedules,
+    int spuriousWakeUps,
+    @Nullable String whyNot) {}

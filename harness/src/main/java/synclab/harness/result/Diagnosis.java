@@ -1,6 +1,5 @@
 package synclab.harness.result;
 
-
 /** A known kind of mistake, and a sentence or two on how it shows in this trace. */
 public record Diagnosis(Pattern pattern, String detail) {
   /** The kinds of mistake that the explorer recognises. */

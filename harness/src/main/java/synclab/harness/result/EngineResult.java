@@ -18,10 +18,21 @@ import org.jspecify.annotations.Nullable;
  * @param worked whether the solution did the problem's basic job in any run
  * @param apis the synchronization APIs that the solution's own code reached, each once
  */
-public record EngineResult(String engine, @Nullable String skipped, long runs, long millis, List<String> judged, List<Finding> findings, List<Coverage> coverage, @Nullable Halt halt, boolean worked, List<ApiUse> apis) {
+public record EngineResult(
+    String engine,
+    @Nullable String skipped,
+    long runs,
+    long millis,
+    List<String> judged,
+    List<Finding> findings,
+    List<Coverage> coverage,
+    @Nullable Halt halt,
+    boolean worked,
+    List<ApiUse> apis) {
   /** The result of an engine that cannot judge the solution. */
   public static EngineResult skipped(String engine, String reason) {
-    return new EngineResult(engine, reason, 0, 0, List.of(), List.of(), List.of(), null, false, List.of());
+    return new EngineResult(
+        engine, reason, 0, 0, List.of(), List.of(), List.of(), null, false, List.of());
   }
 
   /** The finding that shows how {@code rule} is broken, if it is. */
@@ -31,7 +42,11 @@ public record EngineResult(String engine, @Nullable String skipped, long runs, l
 
   /** Whether {@code rule} has core scenarios, and held in every schedule of all of them. */
   public boolean exhaustive(String rule) {
-    List<Coverage> core = coverage.stream().filter(c -> c.core() && c.rules().contains(rule)).toList();
-    return halt == null && finding(rule).isEmpty() && !core.isEmpty() && core.stream().allMatch(Coverage::exhaustive);
+    List<Coverage> core =
+        coverage.stream().filter(c -> c.core() && c.rules().contains(rule)).toList();
+    return halt == null
+        && finding(rule).isEmpty()
+        && !core.isEmpty()
+        && core.stream().allMatch(Coverage::exhaustive);
   }
 }

@@ -14,4 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param trace the shortest schedule found, or the history seen
  * @param replay the token that runs this schedule again; only the explorer has one
  */
-public record Finding(String rule, String engine, String message, String scenario, @Nullable Place place, @Nullable Diagnosis diagnosis, Trace trace, @Nullable String replay) {}
+public record Finding(
+    String rule,
+    String engine,
+    String message,
+    String scenario,
+    @Nullable Place place,
+    @Nullable Diagnosis diagnosis,
+    Trace trace,
+    @Nullable String replay) {}

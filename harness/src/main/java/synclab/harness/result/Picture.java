@@ -15,11 +15,27 @@ public record Picture(List<Group> groups) {
   public record Item(Figure figure, String label, String caption, Tone tone) {}
 
   /** How a group's shapes are arranged. */
-  public enum Layout { ROW, /** Round a table. */ RING, /** In a row, joined by lines. */ CHAIN }
+  public enum Layout {
+    ROW,
+    /** Round a table. */
+    RING,
+    /** In a row, joined by lines. */
+    CHAIN
+  }
 
   /** Circles are threads or atoms, boxes are slots or chairs, and bars are forks or tokens. */
-  public enum Figure { CIRCLE, BOX, BAR }
+  public enum Figure {
+    CIRCLE,
+    BOX,
+    BAR
+  }
 
   /** The state of the thing that a shape stands for. */
-  public enum Tone { EMPTY, IDLE, WAITING, ACTIVE, WRONG }
+  public enum Tone {
+    EMPTY,
+    IDLE,
+    WAITING,
+    ACTIVE,
+    WRONG
+  }
 }

@@ -1,6 +1,5 @@
 package synclab.harness.result;
 
-
 /** What came of running one schedule again. */
 public sealed interface Replay {
   /** The rule is still broken. */

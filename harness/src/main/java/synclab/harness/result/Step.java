@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param threads where each thread stood afterwards; empty if the engine cannot tell
  * @param picture the problem's own state afterwards
  */
-public record Step(String thread, Kind kind, @Nullable Place place, String text, List<ThreadState> threads, @Nullable Picture picture) {
+public record Step(
+    String thread,
+    Kind kind,
+    @Nullable Place place,
+    String text,
+    List<ThreadState> threads,
+    @Nullable Picture picture) {
   /** Lets a report choose what to stress and what to fold. */
   public enum Kind {
     CALL,

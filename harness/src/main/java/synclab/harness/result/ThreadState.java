@@ -13,7 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param heldBy the thread that holds what it waits for
  * @param holds the locks and permits that it holds
  */
-public record ThreadState(String thread, Status status, @Nullable Place place, @Nullable String waitsFor, @Nullable String heldBy, List<String> holds) {
+public record ThreadState(
+    String thread,
+    Status status,
+    @Nullable Place place,
+    @Nullable String waitsFor,
+    @Nullable String heldBy,
+    List<String> holds) {
   /** Whether a thread can move, and why not. */
-  public enum Status { NOT_STARTED, RUNNING, BLOCKED, SPINNING, /** Held by the grader. */ PAUSED, FINISHED }
+  public enum Status {
+    NOT_STARTED,
+    RUNNING,
+    BLOCKED,
+    SPINNING,
+    /** Held by the grader. */
+    PAUSED,
+    FINISHED
+  }
 }
