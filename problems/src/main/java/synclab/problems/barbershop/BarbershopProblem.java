@@ -75,6 +75,10 @@ public final class BarbershopProblem implements Problem<BarbershopProblem.Calls>
             required,
             run -> rushes(run, 1, 2, 1)),
         Scenario.core(
+            "1 chair and 3 customers who come during one half of a haircut",
+            required,
+            BarbershopProblem::rushAtSlowHalf),
+        Scenario.core(
             "2 chairs that fill one by one during a haircut", rules(), run -> oneByOne(run, 2, 0)),
         Scenario.core("1 chair and 3 customers", required, run -> openDay(run, 1, 3)),
         Scenario.large("2 chairs and 4 customers", required, run -> openDay(run, 2, 4)),
@@ -102,17 +106,24 @@ public final class BarbershopProblem implements Problem<BarbershopProblem.Calls>
   /** Shows how each side waits for the other, before the haircut and at its end. */
   private static void slowHalf(Run<Calls> run) {
     Shop shop = new Shop(run, 1, 1);
-    if (run.choose(2) == 0) {
-      shop.pauseCutHair();
-    } else {
-      shop.pauseGetHaircut();
-    }
+    shop.pauseEitherHalf();
     shop.addBarber(1);
     run.settle();
     shop.addCustomers(1, 1);
     run.settle();
     shop.resumeHaircuts();
     shop.close();
+  }
+
+  /** Shows a lock that is held while one side waits for the other's half. */
+  private static void rushAtSlowHalf(Run<Calls> run) {
+    Shop shop = new Shop(run, 1, 4);
+    shop.pauseEitherHalf();
+    shop.addBarber(4);
+    if (shop.startPausedHaircut()) {
+      shop.addCustomers(3, 1);
+      shop.expectSomebodyTurnedAway();
+    }
   }
 
   /** The barber makes a call too many, which must find nobody to serve. */

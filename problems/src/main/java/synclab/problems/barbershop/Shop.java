@@ -77,8 +77,13 @@ final class Shop {
    * haircut paused.
    */
   boolean pauseNextHaircut() {
-    pauseCutHair();
-    pauseGetHaircut();
+    haircuts.pauseCutHair();
+    haircuts.pauseGetHaircut();
+    return startPausedHaircut();
+  }
+
+  /** The same, for the halves that are paused already. */
+  boolean startPausedHaircut() {
     addCustomers(1, 1);
     run.settle();
     boolean staged =
@@ -89,12 +94,12 @@ final class Shop {
     return staged;
   }
 
-  void pauseCutHair() {
-    haircuts.pauseCutHair();
-  }
-
-  void pauseGetHaircut() {
-    haircuts.pauseGetHaircut();
+  void pauseEitherHalf() {
+    if (run.choose(2) == 0) {
+      haircuts.pauseCutHair();
+    } else {
+      haircuts.pauseGetHaircut();
+    }
   }
 
   void resumeHaircuts() {
@@ -105,6 +110,24 @@ final class Shop {
   void settleAndRememberTheLine() {
     run.settle();
     line = unserved;
+  }
+
+  /**
+   * With one half of a haircut over, its customer may have made room for one more. For two there is
+   * none.
+   */
+  void expectSomebodyTurnedAway() {
+    run.settle();
+    int waiting = visits.inShop() - 1;
+    if (waiting > chairs + 1) {
+      run.fail(
+          SEATING,
+          "While one half of a haircut is still running, "
+              + waiting
+              + " more customers wait in a shop with "
+              + count(chairs, "chair")
+              + ". Those who find no chair must be turned away without waiting.");
+    }
   }
 
   /**
