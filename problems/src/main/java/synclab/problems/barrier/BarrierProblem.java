@@ -9,6 +9,7 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Run;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
+import synclab.problems.shared.LongHaul;
 
 /** The reusable barrier: nobody leaves a round before everybody has reached it. */
 public final class BarrierProblem implements Problem<BarrierProblem.Calls> {
@@ -69,7 +70,11 @@ public final class BarrierProblem implements Problem<BarrierProblem.Calls> {
             together,
             run -> rounds(run, 2 + run.choose(5), 1 + run.choose(8))),
         Scenario.sampled(
-            "7 parties who arrive one by one, for 2 rounds", rules(), BarrierProblem::probe));
+            "7 parties who arrive one by one, for 2 rounds", rules(), BarrierProblem::probe),
+        Scenario.sampled(
+            "2 parties for " + LongHaul.CALLS + " rounds",
+            together,
+            run -> rounds(run, 2, LongHaul.CALLS)));
   }
 
   private static void rounds(Run<Calls> run, int parties, int rounds) {

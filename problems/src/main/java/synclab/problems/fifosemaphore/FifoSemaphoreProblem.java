@@ -17,6 +17,7 @@ import synclab.harness.problem.Run;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
 import synclab.harness.problem.Workload;
+import synclab.problems.shared.LongHaul;
 
 /**
  * The first-in, first-out semaphore: permits go to the callers in the order in which they began to
@@ -117,6 +118,10 @@ public final class FifoSemaphoreProblem implements Problem<FifoSemaphoreProblem.
                     "a line of 3 to 12 waiters, served in bursts",
                     fifo,
                     FifoSemaphoreProblem::longLine),
+                Scenario.sampled(
+                    "2 threads that share 1 permit " + LongHaul.CALLS + " times",
+                    permits,
+                    run -> share(run, 1, 2, LongHaul.CALLS / 2)),
                 Scenario.sampled(
                     "waves of any calls, with 0 to 3 permits",
                     fifo,

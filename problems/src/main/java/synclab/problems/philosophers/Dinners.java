@@ -41,11 +41,11 @@ record Dinners(boolean anySize) {
   }
 
   /** Two meals each give one run the time to contradict both ways of reading "left". */
-  void neighbours(Run<Calls> run) {
+  void neighbours(Run<Calls> run, int meals) {
     Table table = lay(run, USUAL_SEATS);
     int first = run.choose(USUAL_SEATS);
-    table.seat(first, 2);
-    table.seat((first + 1) % USUAL_SEATS, 2);
+    table.seat(first, meals);
+    table.seat((first + 1) % USUAL_SEATS, meals);
     run.finish();
   }
 

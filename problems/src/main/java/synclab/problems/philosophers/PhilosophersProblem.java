@@ -8,6 +8,7 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
 import synclab.harness.problem.Workload;
+import synclab.problems.shared.LongHaul;
 
 /** The dining philosophers: each needs the two forks that it shares with its neighbours. */
 public final class PhilosophersProblem implements Problem<PhilosophersProblem.Calls> {
@@ -82,7 +83,8 @@ public final class PhilosophersProblem implements Problem<PhilosophersProblem.Ca
     List<Scenario<Calls>> all = new ArrayList<>();
     all.add(Scenario.core("1 philosopher alone, in each seat", forks, dinners::alone));
     all.add(Scenario.core("a philosopher who waits for either neighbour", forks, dinners::waiting));
-    all.add(Scenario.core("2 neighbours with 2 meals each", forks, dinners::neighbours));
+    all.add(
+        Scenario.core("2 neighbours with 2 meals each", forks, run -> dinners.neighbours(run, 2)));
     if (anySize) {
       all.add(
           Scenario.core(
@@ -111,6 +113,11 @@ public final class PhilosophersProblem implements Problem<PhilosophersProblem.Ca
             (anySize ? "3 to 7" : "5") + " philosophers with up to 5 meals each",
             both,
             dinners::unequalAppetites));
+    all.add(
+        Scenario.sampled(
+            "2 neighbours with " + LongHaul.CALLS + " meals each",
+            forks,
+            run -> dinners.neighbours(run, LongHaul.CALLS)));
     if (anySize && features.hasConstructor(WITHOUT_ARGUMENTS)) {
       all.add(
           Scenario.sampled(

@@ -19,6 +19,8 @@ import synclab.problems.shared.Pictures;
  * Makes calls of a solution, records them in a history, and judges the calls that are left waiting.
  */
 final class Buffer {
+  private static final int MOST_SLOTS_DRAWN = 8;
+
   private final Run<Calls> run;
   private final Calls solution;
   private final int capacity;
@@ -140,7 +142,9 @@ final class Buffer {
 
   private Picture picture() {
     List<Item> slots = new ArrayList<>();
-    for (int item : history.state().items()) {
+    List<Integer> items = history.state().items();
+    int drawn = Math.min(capacity, MOST_SLOTS_DRAWN);
+    for (int item : items.subList(0, Math.min(items.size(), drawn))) {
       slots.add(
           new Item(
               Figure.BOX,
@@ -148,11 +152,11 @@ final class Buffer {
               slots.isEmpty() ? "head" : "",
               history.broken() ? Tone.WRONG : Tone.ACTIVE));
     }
-    slots.addAll(
-        Pictures.copies(capacity - slots.size(), new Item(Figure.BOX, "", "", Tone.EMPTY)));
+    slots.addAll(Pictures.copies(drawn - slots.size(), new Item(Figure.BOX, "", "", Tone.EMPTY)));
     return Picture.of(
         Pictures.row("in dequeue", circles(dequeuing, "C", Tone.WAITING)),
-        Pictures.row("queue", slots),
+        Pictures.row(
+            drawn < capacity ? "queue: " + items.size() + " of " + capacity : "queue", slots),
         Pictures.row("in enqueue", circles(enqueuing, "P", Tone.WAITING)));
   }
 }

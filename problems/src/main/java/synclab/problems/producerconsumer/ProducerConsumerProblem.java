@@ -14,6 +14,7 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
 import synclab.harness.problem.Workload;
+import synclab.problems.shared.LongHaul;
 
 /** The bounded buffer: a first-in, first-out queue whose callers wait for room or for an item. */
 public final class ProducerConsumerProblem implements Problem<ProducerConsumerProblem.Calls> {
@@ -111,6 +112,12 @@ public final class ProducerConsumerProblem implements Problem<ProducerConsumerPr
                     run -> plain.teams(run, 3, 2, 3)),
                 Scenario.sampled(
                     "up to 4 waiters and a burst of calls that frees them", rules, plain::burst),
+                Scenario.sampled(
+                    LongHaul.CALLS
+                        + " items at capacity 3, or a full queue of capacity "
+                        + Workloads.LARGE_CAPACITY,
+                    rules,
+                    plain::longHaul),
                 Scenario.sampled(
                     "3 threads that make any calls, at capacity 1 to 3", rules, plain::anyCalls)));
     if (features.has(TRY)) {

@@ -17,11 +17,14 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Run;
 import synclab.harness.problem.Use;
 import synclab.problems.producerconsumer.ProducerConsumerProblem.Calls;
+import synclab.problems.shared.LongHaul;
 
 /** The scripts of the scenarios: who calls what. */
 final class Workloads {
   /** A capacity that no helper queue has by chance. */
   private static final int PROBE = 7;
+
+  static final int LARGE_CAPACITY = 200;
 
   private static final int[] CAPACITIES = {1, 2, 3, PROBE};
 
@@ -117,6 +120,23 @@ final class Workloads {
     buffer.start("caller", SIZE);
     buffer.judgeWaiters();
     buffer.start(full ? "consumer" : "producer", full ? dequeues(freed) : enqueues(1, freed));
+    buffer.judgeWaiters();
+  }
+
+  /**
+   * Either many items pass through a small queue, or a large one fills until its producer waits.
+   */
+  void longHaul(Run<Calls> run) {
+    if (run.choose(2) == 0) {
+      teams(run, 3, 1, LongHaul.CALLS);
+      return;
+    }
+    Buffer buffer = open(run, LARGE_CAPACITY);
+    buffer.start("producer", enqueues(1, LARGE_CAPACITY + 1));
+    buffer.judgeWaiters();
+    buffer.start("caller", SIZE);
+    buffer.judgeWaiters();
+    buffer.start("consumer", dequeues(LARGE_CAPACITY + 1));
     buffer.judgeWaiters();
   }
 

@@ -12,6 +12,7 @@ import synclab.harness.problem.Run;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
 import synclab.harness.problem.Workload;
+import synclab.problems.shared.LongHaul;
 import synclab.problems.shared.Relay;
 
 /**
@@ -104,6 +105,10 @@ public final class ReadersWritersProblem implements Problem<ReadersWritersProble
             "up to 12 readers and 3 writers who queue behind a slow section",
             exclusion,
             ReadersWritersProblem::backlog),
+        Scenario.sampled(
+            "2 threads that read and write in turn, " + LongHaul.CALLS + " times each",
+            exclusion,
+            ReadersWritersProblem::longHaul),
         Scenario.someSchedule(
             "a writer among readers who relieve each other",
             WRITERS_GET_IN,
@@ -145,6 +150,17 @@ public final class ReadersWritersProblem implements Problem<ReadersWritersProble
       }
       room.addThread(writes);
     }
+    run.finish();
+  }
+
+  private static void longHaul(Run<Calls> run) {
+    boolean[] writes = new boolean[LongHaul.CALLS];
+    for (int i = 1; i < writes.length; i += 2) {
+      writes[i] = true;
+    }
+    Room room = new Room(run);
+    room.addThread(writes);
+    room.addThread(writes);
     run.finish();
   }
 

@@ -8,6 +8,7 @@ import synclab.harness.problem.Rule;
 import synclab.harness.problem.Run;
 import synclab.harness.problem.Scenario;
 import synclab.harness.problem.Shape;
+import synclab.problems.shared.LongHaul;
 
 /** The cigarette smokers: two ingredients on the table are for the one smoker who has the third. */
 public final class SmokersProblem implements Problem<SmokersProblem.Calls> {
@@ -61,7 +62,8 @@ public final class SmokersProblem implements Problem<SmokersProblem.Calls> {
         Scenario.sampled(
             "3 to 6 rounds in a row for one smoker", rules(), SmokersProblem::favourite),
         Scenario.sampled(
-            "2 to 5 rounds with smokers who come late", rules(), SmokersProblem::latecomers));
+            "2 to 5 rounds with smokers who come late", rules(), SmokersProblem::latecomers),
+        Scenario.sampled(LongHaul.CALLS + " rounds", rules(), run -> rounds(run, LongHaul.CALLS)));
   }
 
   private static void rounds(Run<Calls> run, int rounds) {
