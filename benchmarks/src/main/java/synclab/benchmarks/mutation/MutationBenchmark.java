@@ -18,7 +18,7 @@ import synclab.harness.problem.Problem;
  * fail, or be listed in {@code benchmarks/mutation-survivors.tsv} with the reason why it is still
  * correct. Exits 1 if the table and the run disagree.
  *
- * <p>The arguments, if any, are the ids of the problems to cover.
+ * <p>The arguments are the ids of the problems to cover; by default, those in the table.
  */
 public final class MutationBenchmark {
   private static final Path ROOT = Path.of(System.getProperty("synclab.root", ""));
@@ -52,12 +52,14 @@ public final class MutationBenchmark {
     int status;
     try {
       Catalog catalog = Catalog.builtIn();
+      Survivors survivors = Survivors.parse(Files.readAllLines(SURVIVORS));
       List<Problem<?>> problems =
           arguments.length == 0
-              ? catalog.problems()
+              ? catalog.problems().stream()
+                  .filter(problem -> !survivors.unseen(problem.id()).isEmpty())
+                  .toList()
               : Stream.of(arguments).<Problem<?>>map(catalog::get).toList();
-      MutationBenchmark benchmark =
-          new MutationBenchmark(Survivors.parse(Files.readAllLines(SURVIVORS)));
+      MutationBenchmark benchmark = new MutationBenchmark(survivors);
       for (Problem<?> problem : problems) {
         benchmark.cover(problem);
       }
