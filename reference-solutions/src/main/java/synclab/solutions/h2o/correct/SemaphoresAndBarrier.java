@@ -10,7 +10,7 @@ import java.util.concurrent.Semaphore;
  * <p>Invariant: an atom keeps its permit until its bond has ended. The next three need all the
  * permits, so they cannot pass the barrier before this molecule is finished.
  *
- * <p>Style: semaphores
+ * <p>It mixes two tools, so a course that requires the style "semaphores" does not accept it.
  */
 public final class SemaphoresAndBarrier {
   private final Semaphore hydrogenPlaces = new Semaphore(2);
