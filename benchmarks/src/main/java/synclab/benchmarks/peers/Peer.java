@@ -50,18 +50,15 @@ interface Peer {
 
   static Optional<String> stress(Runnable program) throws InterruptedException {
     AtomicLong runs = new AtomicLong();
-    ThreadGroup group = new ThreadGroup("stress");
     FutureTask<Void> loop =
         new FutureTask<>(
             () -> {
               while (true) {
                 program.run();
                 runs.incrementAndGet();
-                group.interrupt(); // Ends a solution's daemons, which would pile up.
-                Thread.interrupted();
               }
             });
-    new Thread(group, loop).start();
+    new Thread(loop).start();
     for (int idleLooks = 0; idleLooks < PATIENCE_SECONDS * LOOKS_PER_SECOND; ) {
       long seen = runs.get();
       try {

@@ -1,5 +1,7 @@
 package synclab.benchmarks.peers;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,7 +23,7 @@ final class PeerSearch<S> {
   private long earlierNanos;
   private boolean timing;
   private long start;
-  private boolean timeUp;
+  private boolean unfinished;
 
   PeerSearch(Problem<S> problem, Parcel parcel, Supplier<Books> newBooks, long limitNanos)
       throws ReflectiveOperationException {
@@ -32,30 +34,48 @@ final class PeerSearch<S> {
     share = limitNanos / scenarios.size();
   }
 
-  Verdict by(Peer peer) throws ReflectiveOperationException, InterruptedException {
+  /** For a peer that builds on its earlier schedules, and so must start anew for each scenario. */
+  Verdict launchingEach(Peer peer) throws ReflectiveOperationException, InterruptedException {
     for (Scenario<S> scenario : scenarios) {
-      timeUp = false;
-      Optional<String> report = peer.repeat(() -> runOnce(scenario));
-      if (report.isPresent() && !timeUp) {
+      Optional<String> report = launch(peer, List.of(scenario));
+      if (report.isPresent()) {
         return fault(report.get());
       }
-      stopClock();
     }
-    return new Verdict(Verdict.Kind.NOTHING, schedules, nanos(), "");
+    return nothing();
   }
 
-  private void runOnce(Scenario<S> scenario) {
+  /** For a peer whose schedules are independent. */
+  Verdict launchingOnce(Peer peer) throws ReflectiveOperationException, InterruptedException {
+    return launch(peer, scenarios).map(this::fault).orElseGet(this::nothing);
+  }
+
+  private Optional<String> launch(Peer peer, List<Scenario<S>> all)
+      throws ReflectiveOperationException, InterruptedException {
+    Deque<Scenario<S>> left = new ArrayDeque<>(all);
+    Optional<String> report = peer.repeat(() -> runOnce(left));
+    stopClock();
+    return left.isEmpty() ? Optional.empty() : report;
+  }
+
+  private void runOnce(Deque<Scenario<S>> left) {
     Books books = newBooks.get();
     // Made outside the books: Lincheck instruments a class only when it sees an instance made.
     PlainRun<S> run = new PlainRun<>(calls, prototype, books, what -> Child.answer(fault(what)));
     books.enter();
-    if (timeUp || (timing && System.nanoTime() - start > share)) {
-      timeUp = true;
+    // After a schedule that did not end, this is the peer's replay of it, which must not differ.
+    if (!unfinished && timing && System.nanoTime() - start > share) {
       stopClock();
+      left.remove();
+    }
+    if (left.isEmpty()) {
       books.leave();
       throw new IllegalStateException("The time is up."); // The only way to stop a peer.
     }
-    scenario.script().accept(run);
+    unfinished = true;
+    left.element().script().accept(run);
+    run.dismissDaemons();
+    unfinished = false;
     if (timing) {
       schedules++;
     } else {
@@ -63,6 +83,10 @@ final class PeerSearch<S> {
       start = System.nanoTime();
     }
     books.leave();
+  }
+
+  private Verdict nothing() {
+    return new Verdict(Verdict.Kind.NOTHING, schedules, nanos(), "");
   }
 
   private void stopClock() {

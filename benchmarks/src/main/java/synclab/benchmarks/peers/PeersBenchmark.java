@@ -37,10 +37,12 @@ final class PeersBenchmark implements Callable<Integer> {
       """
       Method
         Each tool has %d s for each subject, in a JVM of its own on JDK %s, %d at a time.
-        Start-up is not counted: a peer's first schedule of each scenario, and a smallest sample
-        of the explorer's. A peer gives each scenario an equal share of the time. The explorer
+        Start-up is not counted: a smallest sample of the explorer's, and a peer's first schedule of
+        each scenario, so a peer can find a fault in 0 ms.
+        A peer gives each scenario an equal share of the time. The explorer
         keeps to its default budget on one core, and stops sooner if that is spent.
         Any broken required rule, crash or hang is a finding. Only the explorer detects races.
+        After a peer's run, the daemons that the solution's constructor started are interrupted.
         A peer's time ends when a rule breaks or it reports a hang; the stress loop takes %d s
         without a finished run for one. The explorer's time includes the rest of that scenario's
         search, and shrinking. "First finding" is the median over the mistakes that the tool found,
@@ -52,7 +54,6 @@ final class PeersBenchmark implements Callable<Integer> {
         schedules in a warm JVM, see `benchmarks/run speed`. Logs: %s
       """;
   private static final Path FOLDER = Child.ROOT.resolve("benchmarks/target/peers");
-  private static final Duration START_UP = Duration.ofSeconds(90);
 
   @Parameters(paramLabel = "PROBLEM", description = "Default: h2o producer-consumer philosophers.")
   private List<String> ids = List.of("h2o", "producer-consumer", "philosophers");
@@ -185,12 +186,13 @@ final class PeersBenchmark implements Callable<Integer> {
       List<String> arguments =
           List.of(name, subject.problem().getClass().getName(), Integer.toString(seconds));
       Path log = folder.resolve("output.log");
+      Duration limit = Duration.ofSeconds((long) seconds + tool.getKey().graceSeconds);
       verdicts.put(
           tool.getKey(),
           tool.getValue()
-              .ask(SearchMain.class, folder, arguments, log, START_UP.plusSeconds(seconds))
+              .ask(SearchMain.class, folder, arguments, log, limit)
               .map(Verdict::parse)
-              .orElse(Verdict.error("no answer; see " + log)));
+              .orElse(Verdict.error("it stalled or died; see " + log)));
     }
     return new Scoreboard.Row(subject, verdicts);
   }

@@ -1,6 +1,7 @@
 package synclab.benchmarks.peers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -23,6 +24,7 @@ final class PlainRun<S> implements Run<S> {
   private final Books books;
   private final Consumer<String> faults;
   private final List<PlainActor> actors = new ArrayList<>();
+  private final List<Thread> daemons = new ArrayList<>();
 
   /** {@code faults} hears, in scenario code, of each broken rule that is required. */
   PlainRun(Class<S> calls, Woven prototype, Books books, Consumer<String> faults) {
@@ -34,11 +36,32 @@ final class PlainRun<S> implements Run<S> {
 
   @Override
   public S create(Object... arguments) {
+    List<Thread> before = liveDaemons();
     books.leave();
     Woven adapter = prototype.another(books);
     adapter.construct(arguments);
     books.enter();
+    List<Thread> started = liveDaemons();
+    started.removeAll(before);
+    daemons.addAll(started);
     return calls.cast(adapter);
+  }
+
+  /** Interrupts the daemons that the constructor started, which a peer would take for a hang. */
+  void dismissDaemons() {
+    for (Thread daemon : daemons) {
+      books.leave();
+      daemon.interrupt();
+      books.enter();
+    }
+  }
+
+  private static List<Thread> liveDaemons() {
+    Thread[] threads = new Thread[Thread.activeCount() + 1];
+    List<Thread> live =
+        new ArrayList<>(Arrays.asList(threads).subList(0, Thread.enumerate(threads)));
+    live.removeIf(thread -> !thread.isDaemon());
+    return live;
   }
 
   @Override

@@ -41,7 +41,7 @@ record Portability(List<Scenario<?>> kept, Map<String, String> leftOut) {
     List<Scenario<?>> kept = new ArrayList<>();
     Map<String, String> leftOut = new LinkedHashMap<>();
     for (Scenario<S> scenario : problem.scenarios(features)) {
-      obstacle(scenario)
+      obstacle(problem.shape().calls(), scenario)
           .ifPresentOrElse(why -> leftOut.put(scenario.name(), why), () -> kept.add(scenario));
     }
     return new Portability(kept, leftOut);
@@ -53,7 +53,7 @@ record Portability(List<Scenario<?>> kept, Map<String, String> leftOut) {
 
   /** Rehearses the director's part, with actors that never run. */
   @SuppressWarnings("unchecked") // A proxy of Run is a Run of anything.
-  private static <S> Optional<String> obstacle(Scenario<S> scenario) {
+  private static <S> Optional<String> obstacle(Class<S> calls, Scenario<S> scenario) {
     if (scenario.kind() == Scenario.Kind.SOME_SCHEDULE) {
       return Optional.of("its rule is broken only if it fails in every schedule");
     }
@@ -62,10 +62,16 @@ record Portability(List<Scenario<?>> kept, Map<String, String> leftOut) {
         (proxy, method, arguments) -> {
           throw new End(PAUSES);
         };
+    InvocationHandler solution =
+        (proxy, method, arguments) -> {
+          throw new End("its director calls the solution, so it cannot be rehearsed");
+        };
     InvocationHandler run =
         (proxy, method, arguments) ->
             switch (method.getName()) {
               case "start", "startNamed" -> proxy(Actor.class, actor);
+              case "create" -> proxy(calls, solution);
+              case "ownThreads" -> throw new End("it counts the solution's threads");
               case "choose" -> throw new End("it leaves choices to the engine");
               case "waitUntil" -> throw new End(PAUSES);
               case "settle" -> throw balanced ? new End() : new End(WAITERS);

@@ -27,9 +27,11 @@ final class SearchMain {
     return switch (tool) {
       case EXPLORER -> ExplorerSearch.of(problemClass, parcel, limit);
       case LINCHECK ->
-          new PeerSearch<>(problem, parcel, IgnoredBooks::new, limit).by(Peer::lincheck);
-      case STRESS -> new PeerSearch<>(problem, parcel, LockedBooks::new, limit).by(Peer::stress);
-      case FRAY -> new PeerSearch<>(problem, parcel, LockedBooks::new, limit).by(Peer::fray);
+          new PeerSearch<>(problem, parcel, IgnoredBooks::new, limit).launchingEach(Peer::lincheck);
+      case STRESS ->
+          new PeerSearch<>(problem, parcel, LockedBooks::new, limit).launchingOnce(Peer::stress);
+      case FRAY ->
+          new PeerSearch<>(problem, parcel, LockedBooks::new, limit).launchingOnce(Peer::fray);
     };
   }
 }
