@@ -22,7 +22,12 @@ final class Excerpt<S> implements Problem<S> {
 
   @SuppressWarnings("unchecked") // S is whatever the chosen problem's shape is.
   Excerpt() throws ReflectiveOperationException {
-    whole = (Problem<S>) Class.forName(System.getProperty(PROBLEM)).getConstructor().newInstance();
+    whole =
+        (Problem<S>)
+            Class.forName(System.getProperty(PROBLEM))
+                .asSubclass(Problem.class)
+                .getConstructor()
+                .newInstance();
   }
 
   /** These scenarios, each searched as the grader would. */
