@@ -75,12 +75,12 @@ final class ClassBenchmark implements Callable<Integer> {
       System.err.println("--compare must be a number or 'all'");
       return 2;
     }
-    Path references = root.resolve("reference-solutions/src/main/java/synclab/solutions");
+    
     int differences = 0;
     for (int size : sizes) {
       Path scratch = Files.createTempDirectory("synclab-class-");
       List<Path> students =
-          new GeneratedClass(references, problems, seed).write(scratch.resolve("class"), size);
+          new GeneratedClass(References.ROOT, problems, seed).write(scratch.resolve("class"), size);
       Cost cost = batch(scratch.resolve("class"), scratch.resolve("out"));
       System.out.printf(
           Locale.ROOT,

@@ -1,4 +1,6 @@
 package synclab.benchmarks;
+import synclab.harness.problem.Problem;
+import synclab.grader.config.Catalog;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,21 +38,16 @@ final class ColdBenchmark {
     }
     ColdBenchmark benchmark = new ColdBenchmark();
     benchmark.run(
-        arguments.isEmpty() ? benchmark.references() : arguments.stream().map(Path::of).toList(),
+        arguments.isEmpty() ? references() : arguments.stream().map(Path::of).toList(),
         full);
   }
 
-  private List<Path> references() throws IOException {
-    try (Stream<Path> files = Files.walk(root.resolve("reference-solutions/src/main/java"))) {
-      return files
-          .filter(
-              file ->
-                  Files.isRegularFile(file)
-                      && file.getParent().endsWith("correct")
-                      && !file.endsWith("package-info.java"))
-          .sorted()
-          .toList();
+  private static List<Path> references() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Problem<?> problem : Catalog.builtIn().problems()) {
+      files.addAll(References.correct(problem));
     }
+    return files;
   }
 
   private void run(List<Path> submissions, boolean full) throws IOException, InterruptedException {

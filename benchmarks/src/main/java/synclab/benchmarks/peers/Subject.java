@@ -1,4 +1,5 @@
 package synclab.benchmarks.peers;
+import synclab.benchmarks.References;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,22 +24,9 @@ import synclab.harness.problem.Problem;
 record Subject(Problem<?> problem, String name, @Nullable String breaks, Solution solution) {
   private static final Pattern BREAKS = Pattern.compile("Breaks: ([a-z-]+)");
 
-  /** The folder with a problem's {@code correct} and {@code mistakes}. */
-  static Path folder(Problem<?> problem) {
-    return Child.ROOT
-        .resolve("reference-solutions/src/main/java/synclab/solutions")
-        .resolve(problem.getClass().getPackageName().replaceAll(".*\\.", ""));
-  }
-
   /** The source files of a problem's subjects, the correct ones first. */
   static List<Path> files(Problem<?> problem) throws IOException {
-    List<Path> all = new ArrayList<>();
-    for (String kind : List.of("correct", "mistakes")) {
-      try (Stream<Path> files = Files.list(folder(problem).resolve(kind))) {
-        files.filter(file -> !file.endsWith("package-info.java")).sorted().forEach(all::add);
-      }
-    }
-    return all;
+    return Stream.concat(References.correct(problem).stream(), References.mistakes(problem).stream()).toList();
   }
 
   static String name(Path file) {

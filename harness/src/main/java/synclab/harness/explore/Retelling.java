@@ -87,7 +87,7 @@ final class Retelling {
             : new Scripted(
                 Arrays.stream(choices).map(c -> c == Schedule.CLAIM ? Choice.SETTLE : c).toArray(),
                 GREAT_PATIENCE);
-    Narrator narrator = new Narrator(target.program(), script);
+    Narrator narrator = new Narrator(target.program(), script).withOutput();
     Outcome outcome = machine.run(scenario, terms, narrator, narrator);
     if (outcome.halt() != null) {
       return new Replay.Halted(outcome.halt());

@@ -49,7 +49,9 @@ final class CallStack {
       throw new Abort();
     }
     if (depth >= MAX_DEPTH) {
-      throw new StackOverflowError();
+      StackOverflowError overflow = new StackOverflowError();
+ if (strand != null) { strand.execution.script.overflowed(overflow); }
+ throw overflow;
     }
     frames = Arrays.copyOf(frames, Math.min(MAX_DEPTH, Math.max(8, 2 * depth)));
     for (int i = depth; i < frames.length; i++) {

@@ -12,7 +12,9 @@ public enum Event {
   RETURN,
   /** A new object; the name of the local variable that it is stored in. */
   NAMED,
-  /** The scenario's text. */
+  /** No subject of note; what the solution prints. */
+ PRINT,
+ /** The scenario's text. */
   NOTE,
   /** The object on which an operation takes place. */
   OPERATION,

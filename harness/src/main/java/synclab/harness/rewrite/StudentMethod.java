@@ -1,4 +1,5 @@
 package synclab.harness.rewrite;
+import org.objectweb.asm.tree.LineNumberNode;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,15 @@ final class StudentMethod extends ShadowedMethod {
   @Override
   @Nullable Place place() {
     return line == 0 || owner.sourceFile == null ? null : new Place(owner.sourceFile, line);
+  }
+
+  /** A call burns fuel as a round of a loop does, so recursion and the JDK's own loops end too. */
+  @Override
+  void prologue() {
+    for (AbstractInsnNode at = method.instructions.getFirst(); at != null && line == 0; at = at.getNext()) {
+      line = at instanceof LineNumberNode number ? number.line : 0;
+    }
+    hookAt("loop", "loop", 0);
   }
 
   @Override

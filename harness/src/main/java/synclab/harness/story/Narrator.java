@@ -22,12 +22,14 @@ import synclab.harness.result.Step;
 public final class Narrator implements Observer, Chooser {
   private static final int MAX_LINES = 20_000;
   private static final int REPEAT_WINDOW = 8;
+ private static final int MAX_PRINTS = 100;
 
   private final Program program;
   private final Chooser chooser;
   private final List<String> arguments = new ArrayList<>();
   private @Nullable Story story;
   private boolean constructing = true;
+ private int printsLeft;
 
   /** The last line, while it may still be reworded; and a write whose value is still to be read. */
   private @Nullable Line open;
@@ -42,7 +44,10 @@ public final class Narrator implements Observer, Chooser {
     this.chooser = chooser;
   }
 
-  public Story story() {
+  /** Makes the first lines that the solution prints part of the story. */
+ public Narrator withOutput() { printsLeft = MAX_PRINTS; return this; }
+
+ public Story story() {
     return Objects.requireNonNull(story, "the run has not begun");
   }
 
@@ -76,6 +81,10 @@ public final class Narrator implements Observer, Chooser {
     if (constructing && strand.origin() != Strand.Origin.DIRECTOR) {
       constructing = story().scene.execution.strands().get(0).inCall();
       story().scene.names.constructed();
+    }
+    if (event == Event.PRINT && printsLeft-- <= 0) {
+      printsLeft = 0;
+      return;
     }
     if (event == Event.NAMED) {
       story().scene.names.madeFor(subject, String.valueOf(detail), strand);
@@ -130,7 +139,8 @@ public final class Narrator implements Observer, Chooser {
                   + (line.detail == void.class ? "" : names.value(line.detail) + " ")
                   + "from "
                   + line.subject);
-      case NOTE -> line.show(Step.Kind.EVENT, line.subject.toString());
+      case PRINT -> line.show(Step.Kind.EVENT, Words.printed(String.valueOf(line.detail)));
+ case NOTE -> line.show(Step.Kind.EVENT, line.subject.toString());
       case OPERATION -> {
         boolean inner =
             line.sites.isEmpty()

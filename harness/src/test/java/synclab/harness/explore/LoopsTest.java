@@ -79,6 +79,11 @@ class LoopsTest {
   }
 
   @Test
+  void anEndlessLoopOfTheJdkThatCallsTheSolutionIsAHang() {
+    assertThat(Explored.members("Object a() { java.util.stream.IntStream.generate(() -> 1).sum(); return 1; }" + MAIN).judge().finding("progress")).isPresent();
+  }
+
+  @Test
   void aLongComputationIsNoHang() {
     EngineResult result =
         Explored.members(

@@ -1,4 +1,6 @@
 package synclab.harness.explore;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -108,11 +110,12 @@ class RewritingTest {
         .contains("FORBIDDEN", "more than 200 threads");
   }
 
-  @Test
-  void endlessRecursionIsACrash() {
+  @ParameterizedTest
+ @ValueSource(strings = {"return down(n + 1);", "try { return down(n); } catch (Throwable t) { return down(n); }"})
+ void endlessRecursionIsACrash(String body) {
     Finding crash =
         Explored.members(
-                "int down(int n) { return down(n + 1); } Object main() { return down(0); }")
+                "int down(int n) { " + body + " } Object main() { return down(0); }")
             .judge()
             .finding("no-crash")
             .orElseThrow();

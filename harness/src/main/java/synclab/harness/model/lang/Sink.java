@@ -1,4 +1,5 @@
 package synclab.harness.model.lang;
+import synclab.harness.kernel.Event;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import synclab.harness.kernel.Sync;
 
 /**
- * Standard output and error. It prints nothing, takes no lock and makes no edge, so that a
+ * Standard output and error. Only a replay shows what it gets. It takes no lock and makes no edge, so that a
  * debugging line never hides a fault. It still reads and formats what it is given.
  */
 final class Sink extends PrintStream {
@@ -50,7 +51,7 @@ final class Sink extends PrintStream {
         Sync.touch(arguments[i], false);
       }
     }
-    String unused = String.format(locale, format, arguments);
+    capture(String.format(locale, format, arguments));
     return this;
   }
 
@@ -58,40 +59,40 @@ final class Sink extends PrintStream {
   public void println() {}
 
   @Override
-  public void print(boolean value) {}
+  public void print(boolean value) { capture(value); }
 
   @Override
-  public void println(boolean value) {}
+  public void println(boolean value) { capture(value); }
 
   @Override
-  public void print(char value) {}
+  public void print(char value) { capture(value); }
 
   @Override
-  public void println(char value) {}
+  public void println(char value) { capture(value); }
 
   @Override
-  public void print(int value) {}
+  public void print(int value) { capture(value); }
 
   @Override
-  public void println(int value) {}
+  public void println(int value) { capture(value); }
 
   @Override
-  public void print(long value) {}
+  public void print(long value) { capture(value); }
 
   @Override
-  public void println(long value) {}
+  public void println(long value) { capture(value); }
 
   @Override
-  public void print(float value) {}
+  public void print(float value) { capture(value); }
 
   @Override
-  public void println(float value) {}
+  public void println(float value) { capture(value); }
 
   @Override
-  public void print(double value) {}
+  public void print(double value) { capture(value); }
 
   @Override
-  public void println(double value) {}
+  public void println(double value) { capture(value); }
 
   @Override
   public void print(char[] value) {}
@@ -100,10 +101,10 @@ final class Sink extends PrintStream {
   public void println(char[] value) {}
 
   @Override
-  public void print(String value) {}
+  public void print(String value) { capture(value); }
 
   @Override
-  public void println(String value) {}
+  public void println(String value) { capture(value); }
 
   @Override
   public void write(int value) {}
@@ -117,10 +118,14 @@ final class Sink extends PrintStream {
   @Override
   public void close() {}
 
+  private static void capture(@Nullable Object text) {
+    Sync.tell(Event.PRINT, String.class, text);
+  }
+
   private static void show(@Nullable Object value) {
     if (value != null) {
       Sync.touch(value, false);
-      String unused = value.toString();
+      capture(value.toString());
     }
   }
 }
