@@ -75,7 +75,7 @@ final class ClassBenchmark implements Callable<Integer> {
       System.err.println("--compare must be a number or 'all'");
       return 2;
     }
-    
+
     int differences = 0;
     for (int size : sizes) {
       Path scratch = Files.createTempDirectory("synclab-class-");

@@ -1,6 +1,4 @@
 package synclab.benchmarks;
-import synclab.harness.problem.Problem;
-import synclab.grader.config.Catalog;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import synclab.grader.config.Catalog;
+import synclab.harness.problem.Problem;
 
 /**
  * Times cold runs of {@code ./synclab grade} against cold runs of {@code javac} on one small file,
@@ -38,8 +38,7 @@ final class ColdBenchmark {
     }
     ColdBenchmark benchmark = new ColdBenchmark();
     benchmark.run(
-        arguments.isEmpty() ? references() : arguments.stream().map(Path::of).toList(),
-        full);
+        arguments.isEmpty() ? references() : arguments.stream().map(Path::of).toList(), full);
   }
 
   private static List<Path> references() throws IOException {

@@ -5,12 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-
 import synclab.harness.problem.Problem;
 
 /** Where the reference solutions lie. */
 public final class References {
-  static final Path ROOT = Path.of(System.getProperty("synclab.root", ""), "reference-solutions/src/main/java/synclab/solutions");
+  static final Path ROOT =
+      Path.of(
+          System.getProperty("synclab.root", ""),
+          "reference-solutions/src/main/java/synclab/solutions");
 
   private References() {}
 

@@ -1,6 +1,7 @@
 package synclab.benchmarks;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +9,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-
-import java.lang.management.ManagementFactory;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,7 +26,10 @@ import synclab.grader.report.Verdict;
 import synclab.harness.problem.Problem;
 
 /** Grades each correct reference again and again with every engine, on an overloaded machine. */
-@Command(name = "benchmarks/run soak", description = "Exits 1 if a correct reference ever fails to pass.", showDefaultValues = true)
+@Command(
+    name = "benchmarks/run soak",
+    description = "Exits 1 if a correct reference ever fails to pass.",
+    showDefaultValues = true)
 final class SoakBenchmark implements Callable<Integer> {
   @Parameters(paramLabel = "PROBLEM", description = "The problems; all if none is named.")
   private List<String> ids = new ArrayList<>();
@@ -35,7 +37,10 @@ final class SoakBenchmark implements Callable<Integer> {
   @Option(names = "--rounds", paramLabel = "N", description = "Gradings in a row, seeds 0 and up.")
   private int rounds = 20;
 
-  @Option(names = "--workers", paramLabel = "N", description = "Processes that grade at once, and so are each other's load.")
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      description = "Processes that grade at once, and so are each other's load.")
   private int workers = 3 * Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
@@ -53,7 +58,8 @@ final class SoakBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Catalog catalog = Catalog.builtIn();
-    for (Problem<?> problem : ids.isEmpty() ? catalog.problems() : ids.stream().map(catalog::get).toList()) {
+    for (Problem<?> problem :
+        ids.isEmpty() ? catalog.problems() : ids.stream().map(catalog::get).toList()) {
       References.correct(problem).forEach(file -> jobs.add(new Job(problem.id(), file)));
     }
     int gradings = jobs.size() * rounds;
@@ -75,18 +81,51 @@ final class SoakBenchmark implements Callable<Integer> {
         }
         passes.addAndGet(passed);
         double load = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
-        System.out.printf(Locale.ROOT, "%d of %d  load %4.1f  %s %s%n", passed, rounds, load, job.problem(), job.file().getFileName());
+        System.out.printf(
+            Locale.ROOT,
+            "%d of %d  load %4.1f  %s %s%n",
+            passed,
+            rounds,
+            load,
+            job.problem(),
+            job.file().getFileName());
       }
     }
   }
 
   private static boolean passes(Grader grader, Job job, int seed) {
     GradeOptions usual = GradeOptions.defaults();
-    GradeOptions options = new GradeOptions(List.of(job.problem()), false, false, seed, usual.skip(), usual.require(), usual.course(), usual.javaHome(), usual.cores());
-    ProblemReport report = grader.grade(Intake.read(job.file()), options, GradeListener.NONE).problems().get(0);
+    GradeOptions options =
+        new GradeOptions(
+            List.of(job.problem()),
+            false,
+            false,
+            seed,
+            usual.skip(),
+            usual.require(),
+            usual.course(),
+            usual.javaHome(),
+            usual.cores());
+    ProblemReport report =
+        grader.grade(Intake.read(job.file()), options, GradeListener.NONE).problems().get(0);
     if (report.verdict() != Verdict.PASS) {
-      System.out.printf("%s, seed %d: %s %s%n", job.file().getFileName(), seed, report.verdict().id(), Objects.toString(report.message(), ""));
-      report.engines().forEach(engine -> engine.findings().forEach(finding -> System.out.printf("  %s %s: %s%n", finding.engine(), finding.rule(), finding.message())));
+      System.out.printf(
+          "%s, seed %d: %s %s%n",
+          job.file().getFileName(),
+          seed,
+          report.verdict().id(),
+          Objects.toString(report.message(), ""));
+      report
+          .engines()
+          .forEach(
+              engine ->
+                  engine
+                      .findings()
+                      .forEach(
+                          finding ->
+                              System.out.printf(
+                                  "  %s %s: %s%n",
+                                  finding.engine(), finding.rule(), finding.message())));
     }
     return report.verdict() == Verdict.PASS;
   }

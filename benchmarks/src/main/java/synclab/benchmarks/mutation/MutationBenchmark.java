@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import synclab.benchmarks.References;
 import synclab.benchmarks.mutation.Mutant.Operator;
 import synclab.grader.UsageException;
 import synclab.grader.config.Catalog;
@@ -22,8 +23,6 @@ import synclab.harness.problem.Problem;
  */
 public final class MutationBenchmark {
   private static final Path ROOT = Path.of(System.getProperty("synclab.root", ""));
-  private static final Path REFERENCES =
-      ROOT.resolve("reference-solutions/src/main/java/synclab/solutions");
   private static final Path SURVIVORS = ROOT.resolve("benchmarks/mutation-survivors.tsv");
 
   private static final class Tally {
@@ -73,12 +72,7 @@ public final class MutationBenchmark {
   }
 
   private void cover(Problem<?> problem) throws IOException {
-    String folder = problem.getClass().getPackageName().replaceAll(".*\\.", "");
-    List<Path> files;
-    try (Stream<Path> listing = Files.list(REFERENCES.resolve(folder).resolve("correct"))) {
-      files = listing.filter(file -> !file.endsWith("package-info.java")).sorted().toList();
-    }
-    for (Path file : files) {
+    for (Path file : References.correct(problem)) {
       String fileName = file.getFileName().toString();
       String reference = fileName.replace(".java", "");
       List<Mutant> mutants = Mutator.mutate(Files.readString(file));

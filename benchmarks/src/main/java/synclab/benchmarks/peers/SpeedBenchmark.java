@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import synclab.benchmarks.References;
 import synclab.grader.worker.Jdk;
 import synclab.harness.CarrierKind;
 import synclab.harness.code.Solution;
@@ -51,7 +52,7 @@ final class SpeedBenchmark {
   private static void run(Jdk jdk) throws IOException {
     Problem<?> problem = new H2OProblem();
     Solution solution =
-        Subject.compile(problem, Subject.folder(problem).resolve("correct/PlacesMonitor.java"))
+        Subject.compile(problem, References.folder(problem).resolve("correct/PlacesMonitor.java"))
             .solution();
     System.out.printf(Locale.ROOT, METHOD, jdk.version(), Rounds.COUNT);
     System.out.printf("%-28s %9s %9s %9s %11s%n", "", "median", "slowest", "fastest", "x Lincheck");

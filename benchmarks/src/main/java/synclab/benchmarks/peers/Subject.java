@@ -1,15 +1,14 @@
 package synclab.benchmarks.peers;
-import synclab.benchmarks.References;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import synclab.benchmarks.References;
 import synclab.grader.compile.Located;
 import synclab.grader.compile.Survey;
 import synclab.grader.report.SourceText;
@@ -26,7 +25,9 @@ record Subject(Problem<?> problem, String name, @Nullable String breaks, Solutio
 
   /** The source files of a problem's subjects, the correct ones first. */
   static List<Path> files(Problem<?> problem) throws IOException {
-    return Stream.concat(References.correct(problem).stream(), References.mistakes(problem).stream()).toList();
+    return Stream.concat(
+            References.correct(problem).stream(), References.mistakes(problem).stream())
+        .toList();
   }
 
   static String name(Path file) {

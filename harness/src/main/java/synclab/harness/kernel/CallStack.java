@@ -50,8 +50,10 @@ final class CallStack {
     }
     if (depth >= MAX_DEPTH) {
       StackOverflowError overflow = new StackOverflowError();
- if (strand != null) { strand.execution.script.overflowed(overflow); }
- throw overflow;
+      if (strand != null) {
+        strand.execution.script.overflowed(overflow);
+      }
+      throw overflow;
     }
     frames = Arrays.copyOf(frames, Math.min(MAX_DEPTH, Math.max(8, 2 * depth)));
     for (int i = depth; i < frames.length; i++) {

@@ -13,8 +13,8 @@ public enum Event {
   /** A new object; the name of the local variable that it is stored in. */
   NAMED,
   /** No subject of note; what the solution prints. */
- PRINT,
- /** The scenario's text. */
+  PRINT,
+  /** The scenario's text. */
   NOTE,
   /** The object on which an operation takes place. */
   OPERATION,

@@ -20,14 +20,14 @@ final class ScenarioRun<S> implements Run<S>, Runnable {
   /** An exception takes as long as this many steps. */
   private static final int CRASH_WORK = 60;
 
- private static final int MAX_OVERFLOWS = 8;
+  private static final int MAX_OVERFLOWS = 8;
 
   private final Execution execution;
   private final Scenario<S> scenario;
   private @Nullable Supplier<Picture> picture;
   private List<Ban> bans = List.of();
   private int pausedActors;
- private int overflows;
+  private int overflows;
 
   /** What {@link #releasedActors} was when the current step began. */
   int releasedBeforeStep;
@@ -248,7 +248,9 @@ final class ScenarioRun<S> implements Run<S>, Runnable {
     return false;
   }
 
-  /** Code that catches an overflow and recurses again would go on for ever, so a few are a crash. */
+  /**
+   * Code that catches an overflow and recurses again would go on for ever, so a few are a crash.
+   */
   void overflowed(StackOverflowError overflow) {
     execution.outcome.work += CallStack.MAX_DEPTH;
     if (++overflows > MAX_OVERFLOWS) {

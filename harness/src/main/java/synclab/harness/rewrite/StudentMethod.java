@@ -1,5 +1,4 @@
 package synclab.harness.rewrite;
-import org.objectweb.asm.tree.LineNumberNode;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -41,7 +41,9 @@ final class StudentMethod extends ShadowedMethod {
   /** A call burns fuel as a round of a loop does, so recursion and the JDK's own loops end too. */
   @Override
   void prologue() {
-    for (AbstractInsnNode at = method.instructions.getFirst(); at != null && line == 0; at = at.getNext()) {
+    for (AbstractInsnNode at = method.instructions.getFirst();
+        at != null && line == 0;
+        at = at.getNext()) {
       line = at instanceof LineNumberNode number ? number.line : 0;
     }
     hookAt("loop", "loop", 0);

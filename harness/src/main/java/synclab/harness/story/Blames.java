@@ -117,7 +117,12 @@ final class Blames {
     Diagnosis diagnosis;
     if (thrown instanceof UnsupportedOperationException
         && lines.stream()
-            .noneMatch(line -> line.shown && line.event != Event.CALL && line.event != Event.PRINT && line.event != Event.NOTE)
+            .noneMatch(
+                line ->
+                    line.shown
+                        && line.event != Event.CALL
+                        && line.event != Event.PRINT
+                        && line.event != Event.NOTE)
         && isStudents(thrown, 0)) {
       diagnosis =
           new Diagnosis(

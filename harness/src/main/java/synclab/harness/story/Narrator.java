@@ -22,14 +22,14 @@ import synclab.harness.result.Step;
 public final class Narrator implements Observer, Chooser {
   private static final int MAX_LINES = 20_000;
   private static final int REPEAT_WINDOW = 8;
- private static final int MAX_PRINTS = 100;
+  private static final int MAX_PRINTS = 100;
 
   private final Program program;
   private final Chooser chooser;
   private final List<String> arguments = new ArrayList<>();
   private @Nullable Story story;
   private boolean constructing = true;
- private int printsLeft;
+  private int printsLeft;
 
   /** The last line, while it may still be reworded; and a write whose value is still to be read. */
   private @Nullable Line open;
@@ -45,9 +45,12 @@ public final class Narrator implements Observer, Chooser {
   }
 
   /** Makes the first lines that the solution prints part of the story. */
- public Narrator withOutput() { printsLeft = MAX_PRINTS; return this; }
+  public Narrator withOutput() {
+    printsLeft = MAX_PRINTS;
+    return this;
+  }
 
- public Story story() {
+  public Story story() {
     return Objects.requireNonNull(story, "the run has not begun");
   }
 
@@ -140,7 +143,7 @@ public final class Narrator implements Observer, Chooser {
                   + "from "
                   + line.subject);
       case PRINT -> line.show(Step.Kind.EVENT, Words.printed(String.valueOf(line.detail)));
- case NOTE -> line.show(Step.Kind.EVENT, line.subject.toString());
+      case NOTE -> line.show(Step.Kind.EVENT, line.subject.toString());
       case OPERATION -> {
         boolean inner =
             line.sites.isEmpty()

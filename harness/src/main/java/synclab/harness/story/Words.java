@@ -7,7 +7,7 @@ import synclab.harness.result.Place;
 /** Small pieces of English. */
 final class Words {
   private static final int MAX_LISTED = 4;
- private static final int MAX_PRINTED = 80;
+  private static final int MAX_PRINTED = 80;
 
   private Words() {}
 
@@ -24,8 +24,11 @@ final class Words {
 
   /** The step for some output; empty if that is blank. */
   static String printed(String output) {
-    String start = output.substring(0, Math.min(output.length(), MAX_PRINTED)).replaceAll("\\s+", " ").strip();
-    return start.isEmpty() ? "" : "prints \"" + start + (output.length() > MAX_PRINTED ? "...\"" : "\"");
+    String start =
+        output.substring(0, Math.min(output.length(), MAX_PRINTED)).replaceAll("\\s+", " ").strip();
+    return start.isEmpty()
+        ? ""
+        : "prints \"" + start + (output.length() > MAX_PRINTED ? "...\"" : "\"");
   }
 
   static String at(@Nullable Place place) {

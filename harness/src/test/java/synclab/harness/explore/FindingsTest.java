@@ -108,10 +108,15 @@ class FindingsTest {
 
   @Test
   void onlyAReplayShowsWhatTheSolutionPrintsAndOnlyItsStart() {
-    Explored program = Explored.members("Object main() { for (int i = 0; i < 500; i++) System.out.println(\"line \" + i); return 1 / \"\".length(); }");
+    Explored program =
+        Explored.members(
+            "Object main() { for (int i = 0; i < 500; i++) System.out.println(\"line \" + i); return 1 / \"\".length(); }");
     Finding graded = program.judge().finding("no-crash").orElseThrow();
     assertThat(graded.trace().steps()).noneMatch(step -> step.text().startsWith("prints"));
-    assertThat(((Replay.Fails) program.replay(graded.replay())).finding().trace().steps()).extracting(Step::text).contains("prints \"line 0\"", "prints \"line 99\"").doesNotContain("prints \"line 100\"");
+    assertThat(((Replay.Fails) program.replay(graded.replay())).finding().trace().steps())
+        .extracting(Step::text)
+        .contains("prints \"line 0\"", "prints \"line 99\"")
+        .doesNotContain("prints \"line 100\"");
   }
 
   @Test

@@ -80,7 +80,13 @@ class LoopsTest {
 
   @Test
   void anEndlessLoopOfTheJdkThatCallsTheSolutionIsAHang() {
-    assertThat(Explored.members("Object a() { java.util.stream.IntStream.generate(() -> 1).sum(); return 1; }" + MAIN).judge().finding("progress")).isPresent();
+    assertThat(
+            Explored.members(
+                    "Object a() { java.util.stream.IntStream.generate(() -> 1).sum(); return 1; }"
+                        + MAIN)
+                .judge()
+                .finding("progress"))
+        .isPresent();
   }
 
   @Test

@@ -1,10 +1,10 @@
 package synclab.harness.explore;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import synclab.harness.result.Finding;
 
 /** Rewritten code does what the code did, and each run starts afresh. */
@@ -111,11 +111,14 @@ class RewritingTest {
   }
 
   @ParameterizedTest
- @ValueSource(strings = {"return down(n + 1);", "try { return down(n); } catch (Throwable t) { return down(n); }"})
- void endlessRecursionIsACrash(String body) {
+  @ValueSource(
+      strings = {
+        "return down(n + 1);",
+        "try { return down(n); } catch (Throwable t) { return down(n); }"
+      })
+  void endlessRecursionIsACrash(String body) {
     Finding crash =
-        Explored.members(
-                "int down(int n) { " + body + " } Object main() { return down(0); }")
+        Explored.members("int down(int n) { " + body + " } Object main() { return down(0); }")
             .judge()
             .finding("no-crash")
             .orElseThrow();

@@ -1,15 +1,15 @@
 package synclab.harness.model.lang;
-import synclab.harness.kernel.Event;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import synclab.harness.kernel.Event;
 import synclab.harness.kernel.Sync;
 
 /**
- * Standard output and error. Only a replay shows what it gets. It takes no lock and makes no edge, so that a
- * debugging line never hides a fault. It still reads and formats what it is given.
+ * Standard output and error. Only a replay shows what it gets. It takes no lock and makes no edge,
+ * so that a debugging line never hides a fault. It still reads and formats what it is given.
  */
 final class Sink extends PrintStream {
   static final Sink OUT = new Sink();
@@ -59,40 +59,64 @@ final class Sink extends PrintStream {
   public void println() {}
 
   @Override
-  public void print(boolean value) { capture(value); }
+  public void print(boolean value) {
+    capture(value);
+  }
 
   @Override
-  public void println(boolean value) { capture(value); }
+  public void println(boolean value) {
+    capture(value);
+  }
 
   @Override
-  public void print(char value) { capture(value); }
+  public void print(char value) {
+    capture(value);
+  }
 
   @Override
-  public void println(char value) { capture(value); }
+  public void println(char value) {
+    capture(value);
+  }
 
   @Override
-  public void print(int value) { capture(value); }
+  public void print(int value) {
+    capture(value);
+  }
 
   @Override
-  public void println(int value) { capture(value); }
+  public void println(int value) {
+    capture(value);
+  }
 
   @Override
-  public void print(long value) { capture(value); }
+  public void print(long value) {
+    capture(value);
+  }
 
   @Override
-  public void println(long value) { capture(value); }
+  public void println(long value) {
+    capture(value);
+  }
 
   @Override
-  public void print(float value) { capture(value); }
+  public void print(float value) {
+    capture(value);
+  }
 
   @Override
-  public void println(float value) { capture(value); }
+  public void println(float value) {
+    capture(value);
+  }
 
   @Override
-  public void print(double value) { capture(value); }
+  public void print(double value) {
+    capture(value);
+  }
 
   @Override
-  public void println(double value) { capture(value); }
+  public void println(double value) {
+    capture(value);
+  }
 
   @Override
   public void print(char[] value) {}
@@ -101,10 +125,14 @@ final class Sink extends PrintStream {
   public void println(char[] value) {}
 
   @Override
-  public void print(String value) { capture(value); }
+  public void print(String value) {
+    capture(value);
+  }
 
   @Override
-  public void println(String value) { capture(value); }
+  public void println(String value) {
+    capture(value);
+  }
 
   @Override
   public void write(int value) {}
