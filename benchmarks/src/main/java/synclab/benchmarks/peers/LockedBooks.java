@@ -19,6 +19,7 @@ final class LockedBooks implements Books {
   }
 
   @Override
+  @SuppressWarnings("ThreadPriorityCheck") // A stress test wants other threads to cut in here.
   public void step() {
     leave();
     Thread.yield();
