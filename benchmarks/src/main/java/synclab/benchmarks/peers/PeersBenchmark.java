@@ -33,26 +33,6 @@ import synclab.harness.problem.Rule;
     name = "benchmarks/run peers",
     description = "Compares the explorer with Lincheck, a stress loop and Fray.")
 final class PeersBenchmark implements Callable<Integer> {
-  private static final String METHOD =
-      """
-      Method
-        Each tool has %d s for each subject, in a JVM of its own on JDK %s, %d at a time.
-        Start-up is not counted: a smallest sample of the explorer's, and a peer's first schedule of
-        each scenario, so a peer can find a fault in 0 ms.
-        A peer gives each scenario an equal share of the time. The explorer
-        keeps to its default budget on one core, and stops sooner if that is spent.
-        Any broken required rule, crash or hang is a finding. Only the explorer detects races.
-        After a peer's run, the daemons that the solution's constructor started are interrupted.
-        A peer's time ends when a rule breaks or it reports a hang; the stress loop takes %d s
-        without a finished run for one. The explorer's time includes the rest of that scenario's
-        search, and shrinking. "First finding" is the median over the mistakes that the tool found,
-        and "found by all" over those that every tool found.
-        The code that checks the rules is hidden from Lincheck's search. For the stress loop and
-        Fray it runs under a lock, which costs time and orders the threads somewhat.
-        Schedules/s is the median over the correct solutions, in a JVM that is still warming up.
-        The explorer's count includes schedules that it cuts short at a known state; for whole
-        schedules in a warm JVM, see `benchmarks/run speed`. Logs: %s
-      """;
   private static final Path FOLDER = Child.ROOT.resolve("benchmarks/target/peers");
 
   @Parameters(paramLabel = "PROBLEM", description = "Default: h2o producer-consumer philosophers.")
@@ -94,8 +74,7 @@ final class PeersBenchmark implements Callable<Integer> {
       System.out.println("\nLeft out");
       leftOut.forEach(line -> System.out.println("  " + line));
       System.out.println();
-      System.out.printf(
-          Locale.ROOT, METHOD, seconds, jdk.version(), jobs, Peer.PATIENCE_SECONDS, FOLDER);
+      printMethod(jdk);
       return 0;
     } catch (UsageException e) {
       System.err.println("peers: " + e.getMessage());
@@ -195,5 +174,34 @@ final class PeersBenchmark implements Callable<Integer> {
               .orElse(Verdict.error("it stalled or died; see " + log)));
     }
     return new Scoreboard.Row(subject, verdicts);
+  }
+
+  private void printMethod(Jdk jdk) {
+    System.out.printf(
+        Locale.ROOT,
+        """
+      Method
+        Each tool has %d s for each subject, in a JVM of its own on JDK %s, %d at a time.
+        Start-up is not counted: a smallest sample of the explorer's, and a peer's first schedule of
+        each scenario, so a peer can find a fault in 0 ms.
+        A peer gives each scenario an equal share of the time. The explorer
+        keeps to its default budget on one core, and stops sooner if that is spent.
+        Any broken required rule, crash or hang is a finding. Only the explorer detects races.
+        After a peer's run, the daemons that the solution's constructor started are interrupted.
+        A peer's time ends when a rule breaks or it reports a hang; the stress loop takes %d s
+        without a finished run for one. The explorer's time includes the rest of that scenario's
+        search, and shrinking. "First finding" is the median over the mistakes that the tool found,
+        and "found by all" over those that every tool found.
+        The code that checks the rules is hidden from Lincheck's search. For the stress loop and
+        Fray it runs under a lock, which costs time and orders the threads somewhat.
+        Schedules/s is the median over the correct solutions, in a JVM that is still warming up.
+        The explorer's count includes schedules that it cuts short at a known state; for whole
+        schedules in a warm JVM, see `benchmarks/run speed`. Logs: %s
+      """,
+        seconds,
+        jdk.version(),
+        jobs,
+        Peer.PATIENCE_SECONDS,
+        FOLDER);
   }
 }

@@ -21,14 +21,6 @@ final class SpeedBenchmark {
       """
       usage: benchmarks/run speed
       Measures schedules per second for the explorer and for Lincheck, on the newest JDK installed.""";
-  private static final String METHOD =
-      """
-      Whole schedules per second of 2 molecules on h2o/correct/PlacesMonitor.java, on JDK %s.
-      Each row is one search in a JVM of its own, in which one thread moves at a time: a warm-up,
-      then %d rounds of at least 1 s. The explorer samples, checks the rules and detects races.
-      Lincheck runs six bare threads with empty bonds. Neither is pinned to a core.
-
-      """;
   private static final Path FOLDER = Child.ROOT.resolve("benchmarks/target/speed");
   private static final Duration LIMIT = Duration.ofMinutes(3);
   private static final int EXPLORER_WARM_UP_SECONDS = 5;
@@ -54,7 +46,7 @@ final class SpeedBenchmark {
     Solution solution =
         Subject.compile(problem, References.folder(problem).resolve("correct/PlacesMonitor.java"))
             .solution();
-    System.out.printf(Locale.ROOT, METHOD, jdk.version(), Rounds.COUNT);
+    printMethod(jdk);
     System.out.printf("%-28s %9s %9s %9s %11s%n", "", "median", "slowest", "fastest", "x Lincheck");
     double[] lincheck =
         measure(jdk, Weaver.bare(solution), Tool.LINCHECK, LINCHECK_WARM_UP_SECONDS);
@@ -93,5 +85,19 @@ final class SpeedBenchmark {
         spread.getMin(),
         spread.getMax(),
         median / Numbers.median(DoubleStream.of(lincheck)));
+  }
+
+  private static void printMethod(Jdk jdk) {
+    System.out.printf(
+        Locale.ROOT,
+        """
+      Whole schedules per second of 2 molecules on h2o/correct/PlacesMonitor.java, on JDK %s.
+      Each row is one search in a JVM of its own, in which one thread moves at a time: a warm-up,
+      then %d rounds of at least 1 s. The explorer samples, checks the rules and detects races.
+      Lincheck runs six bare threads with empty bonds. Neither is pinned to a core.
+
+      """,
+        jdk.version(),
+        Rounds.COUNT);
   }
 }
