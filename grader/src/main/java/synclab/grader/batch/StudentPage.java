@@ -30,7 +30,7 @@ final class StudentPage {
     return new HtmlReport()
         .render(
             report,
-            new Invocation(".", course, false),
+            new Invocation(".", course, false).elsewhere(),
             title,
             student.notes().stream().map(Note::text).toList());
   }

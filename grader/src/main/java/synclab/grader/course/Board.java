@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import synclab.grader.Ink;
 import synclab.grader.Program;
 import synclab.grader.Terminal;
 import synclab.grader.course.Standing.Stage;

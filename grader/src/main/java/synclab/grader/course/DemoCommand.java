@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import synclab.grader.Ink;
 import synclab.grader.Program;
 import synclab.grader.Terminal;
 import synclab.grader.UsageException;

@@ -17,6 +17,7 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
+import synclab.grader.Ink;
 import synclab.grader.Terminal;
 import synclab.grader.report.text.Cells;
 
@@ -71,7 +72,7 @@ public final class Markdown {
     if (node instanceof Heading heading) {
       return heading(heading, columns);
     } else if (node instanceof Paragraph) {
-      return texts(new Prose(node, Ink.PLAIN, colour), columns);
+      return texts(new Prose(node, Ink.NORMAL, colour), columns);
     } else if (node instanceof FencedCodeBlock code) {
       return verbatim(code.getLiteral(), columns);
     } else if (node instanceof IndentedCodeBlock code) {
@@ -129,7 +130,7 @@ public final class Markdown {
   private List<String> table(Node table, int columns) {
     List<List<Prose>> rows = new ArrayList<>();
     for (Node part : children(table)) {
-      Ink ink = part instanceof TableHead ? Ink.STRONG : Ink.PLAIN;
+      Ink ink = part instanceof TableHead ? Ink.STRONG : Ink.NORMAL;
       for (Node row : children(part)) {
         rows.add(children(row).stream().map(cell -> new Prose(cell, ink, colour)).toList());
       }

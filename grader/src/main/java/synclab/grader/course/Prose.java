@@ -11,6 +11,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import synclab.grader.Ink;
 import synclab.grader.Terminal;
 import synclab.grader.report.text.Cells;
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import synclab.grader.Ink;
 import synclab.grader.report.ProblemReport;
 import synclab.grader.report.RuleResult;
 import synclab.grader.report.text.Outcomes;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import synclab.grader.Ink;
 import synclab.grader.Terminal;
 import synclab.grader.cli.GradingOptions;
 import synclab.grader.course.Standing.Stage;

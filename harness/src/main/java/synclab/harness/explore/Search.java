@@ -163,7 +163,11 @@ final class Search {
     for (int runs = 0;
         escaped
             ? spent < budget.samples() / 4
-            : spent < 2 * budget.samples() || runs < MIN_STARVED_SAMPLES;
+            : spent < 2 * budget.samples()
+                || runs
+                    < (evidence.suspects.containsKey(Rule.PROGRESS.id())
+                        ? MIN_SAMPLES
+                        : MIN_STARVED_SAMPLES);
         runs++) {
       sampler.begin();
       Outcome outcome = machine.run(scenario, terms, sampler);

@@ -44,15 +44,22 @@ final class ContinuationCarrier implements Carrier {
   }
 
   private final class Life implements Runnable {
-    private final Strand strand;
+    private final Strand first;
 
-    Life(Strand strand) {
-      this.strand = strand;
+    Life(Strand first) {
+      this.first = first;
     }
 
+    /** A strand that ends passes its continuation on to the next, if that has none. */
     @Override
     public void run() {
-      next = strand.execution.live(strand);
+      Strand strand = first.execution.live(first);
+      while (strand != null && strand.vehicle == null) {
+        strand.vehicle = first.vehicle;
+        ((Host) Thread.currentThread()).stack = strand.stack;
+        strand = strand.execution.live(strand);
+      }
+      next = strand;
     }
   }
 }

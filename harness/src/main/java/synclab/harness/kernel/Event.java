@@ -12,7 +12,7 @@ public enum Event {
   RETURN,
   /** A new object; the name of the local variable that it is stored in. */
   NAMED,
-  /** No subject of note; what the solution prints. */
+  /** The strand; what the solution prints. */
   PRINT,
   /** The scenario's text. */
   NOTE,

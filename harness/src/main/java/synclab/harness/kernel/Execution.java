@@ -79,19 +79,12 @@ public final class Execution {
     boolean moves = false;
     for (int i = 1; i <= strandCount; i++) {
       Strand strand = strands[i == strandCount ? 0 : i];
-      if (strand.done || strand.frozen) {
-        continue;
+      int kind = strand.nextMove(spuriousLeft > 0);
+      if (kind != Choice.STOP) {
+        into.add(Choice.of(kind, strand.index));
+        moves |= kind != Choice.SPURIOUS;
       }
-      if (strand.canRun()) {
-        into.add(Choice.of(Choice.RUN, strand.index));
-        moves = true;
-      } else if (strand.canGiveUp(Sync.TIMED)) {
-        into.add(Choice.of(Choice.TIMEOUT, strand.index));
-        moves = true;
-      } else if (spuriousLeft > 0 && strand.canGiveUp(Sync.SPURIOUS)) {
-        into.add(Choice.of(Choice.SPURIOUS, strand.index));
-      }
-      if (strand.freezable && strand.inCall) {
+      if (strand.canFreeze()) {
         into.add(Choice.of(Choice.FREEZE, strand.index));
       }
     }
@@ -109,17 +102,8 @@ public final class Execution {
       return false;
     }
     Strand strand = strands[Choice.value(choice)];
-    if (strand.done || strand.frozen) {
-      return false;
-    }
-    return switch (Choice.kind(choice)) {
-      case Choice.RUN -> strand.canRun();
-      case Choice.TIMEOUT -> !strand.canRun() && strand.canGiveUp(Sync.TIMED);
-      case Choice.SPURIOUS ->
-          spuriousLeft > 0 && !strand.canRun() && strand.canGiveUp(Sync.SPURIOUS);
-      case Choice.FREEZE -> strand.freezable && strand.inCall;
-      default -> false;
-    };
+    int kind = Choice.kind(choice);
+    return kind == Choice.FREEZE ? strand.canFreeze() : kind == strand.nextMove(spuriousLeft > 0);
   }
 
   /**
@@ -230,7 +214,7 @@ public final class Execution {
   void beforeRelease(Strand strand, Object subject, boolean watched, boolean exclusive) {
     if (watched
         || !reduces
-        || (strand.freezable && strand.inCall)
+        || strand.canFreeze()
         || (strand.dirty && !(strand.onlyLocked && exclusive))) {
       point(strand, subject, Wait.NONE, strand.flags & Strand.ENDING);
     } else if (strand.dirty) {
@@ -245,7 +229,6 @@ public final class Execution {
 
   void longLoop(Strand strand) {
     outcome.unprovable = "a loop runs long without synchronization";
-
     longLoop = site(strand.stack.frames[strand.stack.depth - 1].site);
     tell(Event.LONG_LOOP, strand, null);
     strand.flags = 0;

@@ -10,6 +10,8 @@ public final class Frame {
   /** The most references that {@code at} takes. Further ones are packed in an array. */
   public static final int SLOTS = 6;
 
+  private static final int JDK_CALL_FUEL = 3;
+
   final CallStack stack;
   private final int index;
   int site;
@@ -42,6 +44,12 @@ public final class Frame {
   public void at(int where) {
     site = where;
     stack.depth = index + 1;
+  }
+
+  /** The same before a call of the JDK, which takes as long as several rounds of a bare loop. */
+  public void intoJdk(int where) {
+    at(where);
+    stack.fuel -= JDK_CALL_FUEL;
   }
 
   public void at(int where, long values) {

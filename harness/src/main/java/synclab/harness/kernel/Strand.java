@@ -131,14 +131,28 @@ public final class Strand extends Managed implements Actor {
     return wait == Wait.NONE || wait.ready() || takesInterrupt();
   }
 
-  /** Whether a wait that {@link #canRun} rules out can end in the way that {@code flag} names. */
-  boolean canGiveUp(int flag) {
-    return (flags & flag) != 0 && wait.canGiveUp();
+  /** The kind of {@link Choice} that would move it now, or {@link Choice#STOP} if none would. */
+  int nextMove(boolean mayWakeSpuriously) {
+    if (done || frozen) {
+      return Choice.STOP;
+    }
+    if (canRun()) {
+      return Choice.RUN;
+    }
+    if ((flags & (mayWakeSpuriously ? Sync.TIMED | Sync.SPURIOUS : Sync.TIMED)) == 0
+        || !wait.canGiveUp()) {
+      return Choice.STOP;
+    }
+    return (flags & Sync.TIMED) != 0 ? Choice.TIMEOUT : Choice.SPURIOUS;
+  }
+
+  boolean canFreeze() {
+    return freezable && inCall;
   }
 
   /** Whether it can move by itself, if only by a timeout. */
   public boolean canMove() {
-    return !done && !frozen && (canRun() || canGiveUp(Sync.TIMED));
+    return nextMove(false) != Choice.STOP;
   }
 
   public int index() {

@@ -18,6 +18,8 @@ public final class Sync {
   /** The most threads that a solution may start in one run, alive or not. */
   private static final int MAX_STRANDS = 2000;
 
+  private static final int PRINT_FUEL = 100;
+
   private Sync() {}
 
   /** An operation that sees what others released on the subject. */
@@ -305,6 +307,16 @@ public final class Sync {
     if (tracing()) {
       tell(Event.DESCRIPTION, subject, Arrays.asList(words, value));
     }
+  }
+
+  /**
+   * Takes what the solution prints. Making text is slow, so a loop that does runs out of fuel soon.
+   */
+  public static void print(@Nullable Object text) {
+    Strand strand = Host.strand();
+    int length = text instanceof String string ? string.length() : 0;
+    strand.stack.fuel = Math.max(0, strand.stack.fuel - PRINT_FUEL - length / 2);
+    strand.execution.tell(Event.PRINT, strand, text);
   }
 
   public static void tell(Event event, Object subject, @Nullable Object detail) {

@@ -141,7 +141,7 @@ final class StudentMethod extends ShadowedMethod {
     String api = jdk.api(call);
     List<Value> stashed = operands;
     if (jdk.runsInJdk(call)) {
-      mark(call.name, api);
+      markJdkCall(call.name, api);
       stash(stashed);
     } else {
       stashed = shadow(call, kindOfRewritten(call), api);
@@ -164,7 +164,7 @@ final class StudentMethod extends ShadowedMethod {
     if (site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
       return;
     }
-    mark(site.name, null);
+    markJdkCall(site.name, null);
     List<Value> arguments = top(stack(), Type.getArgumentCount(site.desc));
     stash(arguments);
     for (Value argument : arguments) {

@@ -111,7 +111,7 @@ final class Blames {
   }
 
   private Blame crash(Throwable thrown, Line last) {
-    String type = ObjectNames.typeName(thrown.getClass());
+    String type = Anatomy.typeName(thrown.getClass());
     Place place = thrownAt(thrown);
     hideUnwinding(last.strand, place);
     Diagnosis diagnosis;
@@ -173,7 +173,7 @@ final class Blames {
     String message =
         ofJvm || thrown.getClass().getClassLoader() != null
             ? null
-            : cause != null ? ObjectNames.typeName(cause.getClass()) : thrown.getMessage();
+            : cause != null ? Anatomy.typeName(cause.getClass()) : thrown.getMessage();
     return message == null || message.isBlank()
         ? ""
         : ": "

@@ -80,16 +80,14 @@ final class Scene {
         woken.contains(strand)
             || call.startsWith(Site.SYNCHRONIZED)
             || wanted instanceof java.util.concurrent.locks.Lock;
-    if (ObjectNames.modelOf(wanted)
-        .getSimpleName()
-        .matches("(CyclicBarrier|Phaser|Exchanger)Model")) {
+    if (Anatomy.modelOf(wanted).getSimpleName().matches("(CyclicBarrier|Phaser|Exchanger)Model")) {
       return "the other parties at " + names.of(wanted);
     }
     return lock ? names.lock(wanted) : names.of(wanted) + "." + call + "()";
   }
 
   static boolean isSemaphore(Object object) {
-    return ObjectNames.modelOf(object).getSimpleName().equals("SemaphoreModel");
+    return Anatomy.modelOf(object).getSimpleName().equals("SemaphoreModel");
   }
 
   /** Every strand's state; in a {@code settled} program, one that can move is spinning. */

@@ -2,8 +2,8 @@ package synclab.grader.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import synclab.grader.Ink;
 import synclab.grader.Terminal;
-import synclab.grader.report.text.Palette.Ink;
 
 /** Collects the lines of a report. All text passes through here, and is cleaned on the way. */
 final class Screen {

@@ -3,6 +3,7 @@ package synclab.grader.report.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import synclab.grader.Ink;
 import synclab.grader.report.Invocation;
 import synclab.grader.report.NearestMiss;
 import synclab.grader.report.ProblemReport;
@@ -12,7 +13,6 @@ import synclab.grader.report.Report;
 import synclab.grader.report.RuleResult;
 import synclab.grader.report.SourceText;
 import synclab.grader.report.Verdict;
-import synclab.grader.report.text.Palette.Ink;
 import synclab.grader.report.text.Screen.Span;
 import synclab.harness.result.Replay;
 

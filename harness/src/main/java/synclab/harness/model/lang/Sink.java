@@ -4,7 +4,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import synclab.harness.kernel.Event;
 import synclab.harness.kernel.Sync;
 
 /**
@@ -147,7 +146,7 @@ final class Sink extends PrintStream {
   public void close() {}
 
   private static void capture(@Nullable Object text) {
-    Sync.tell(Event.PRINT, String.class, text);
+    Sync.print(text);
   }
 
   private static void show(@Nullable Object value) {

@@ -1,14 +1,15 @@
-package synclab.grader.course;
+package synclab.grader;
 
 /** A way to stress text on a terminal. It only ever stresses what the words already say. */
-enum Ink {
-  PLAIN(""),
+public enum Ink {
+  NORMAL(""),
   STRONG("1"),
-  SLANTED("3"),
   FAINT("2"),
-  CODE("36"),
-  GOOD("32"),
-  BAD("31");
+  SLANTED("3"),
+  BAD("1;31"),
+  GOOD("1;32"),
+  NOTABLE("33"),
+  CODE("36");
 
   private final String code;
 
@@ -16,8 +17,8 @@ enum Ink {
     this.code = code;
   }
 
-  String paint(String text, boolean colour) {
-    return colour && this != PLAIN && !text.isBlank()
+  public String paint(String text, boolean colour) {
+    return colour && this != NORMAL && !text.isBlank()
         ? "\u001b[" + code + "m" + text + "\u001b[0m"
         : text;
   }
