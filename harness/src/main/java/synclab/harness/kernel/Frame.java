@@ -10,8 +10,6 @@ public final class Frame {
   /** The most references that {@code at} takes. Further ones are packed in an array. */
   public static final int SLOTS = 6;
 
-  private static final int JDK_CALL_FUEL = 3;
-
   final CallStack stack;
   private final int index;
   int site;
@@ -46,10 +44,9 @@ public final class Frame {
     stack.depth = index + 1;
   }
 
-  /** The same before a call of the JDK, which takes as long as several rounds of a bare loop. */
-  public void intoJdk(int where) {
-    at(where);
-    stack.fuel -= JDK_CALL_FUEL;
+  /** Charges for something that takes as long as {@code rounds} of a bare loop. */
+  public void burn(int rounds) {
+    stack.fuel -= rounds;
   }
 
   public void at(int where, long values) {

@@ -166,18 +166,9 @@ abstract class ShadowedMethod {
 
   /** Stores only the site in the frame. */
   final void mark(String target, @Nullable String api) {
-    mark("at", target, api);
-  }
-
-  /** The same, for a call of the JDK that counts against a loop's fuel. */
-  final void markJdkCall(String target, @Nullable String api) {
-    mark("intoJdk", target, api);
-  }
-
-  private void mark(String how, String target, @Nullable String api) {
     before.add(loadFrame());
     before.add(site(Site.Kind.OPAQUE, target, 0, 0, api));
-    before.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, Names.FRAME, how, "(I)V"));
+    before.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, Names.FRAME, "at", "(I)V"));
   }
 
   /** Stashes the stack, and stores the site in the frame with all that the call's future needs. */

@@ -15,6 +15,7 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import synclab.harness.kernel.Program;
@@ -24,6 +25,13 @@ import synclab.harness.result.Place;
 
 /** A method of the submission: the kernel sees its accesses, its loops and its calls of the JDK. */
 final class StudentMethod extends ShadowedMethod {
+  /**
+   * What a call of the JDK costs, in rounds of a bare loop; and an exception, a format or a regex.
+   */
+  private static final int JDK_CALL_FUEL = 6;
+
+  private static final int SLOW_FUEL = 400;
+
   private final Fields fields;
   private final JdkCalls jdk;
 
@@ -52,6 +60,9 @@ final class StudentMethod extends ShadowedMethod {
   @Override
   void visit(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
+    if (catches(instruction)) {
+      burn(SLOW_FUEL);
+    }
     if (jumpsBack()) {
       hookAt("loop", "loop", 0);
     } else if (instruction instanceof MethodInsnNode call) {
@@ -105,6 +116,26 @@ final class StudentMethod extends ShadowedMethod {
     }
   }
 
+  private boolean catches(AbstractInsnNode instruction) {
+    for (AbstractInsnNode at = instruction.getPrevious();
+        at != null && at.getOpcode() < 0;
+        at = at.getPrevious()) {
+      for (TryCatchBlockNode block : method.tryCatchBlocks) {
+        if (block.handler.equals(at)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Keeps an endless loop from taking minutes to show just because each round is slow. */
+  private void burn(int rounds) {
+    before.add(loadFrame());
+    before.add(new LdcInsnNode(rounds));
+    before.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, Names.FRAME, "burn", "(I)V"));
+  }
+
   private void field(FieldInsnNode access, boolean write) {
     Fields.Watched field = fields.of(access);
     List<Value> operands = top(stack(), write ? 2 : 1);
@@ -141,7 +172,14 @@ final class StudentMethod extends ShadowedMethod {
     String api = jdk.api(call);
     List<Value> stashed = operands;
     if (jdk.runsInJdk(call)) {
-      markJdkCall(call.name, api);
+      mark(call.name, api);
+      burn(
+          call.name.startsWith("format")
+                  || call.name.startsWith("replace")
+                  || call.name.equals("matches")
+                  || call.name.equals("split")
+              ? SLOW_FUEL
+              : JDK_CALL_FUEL);
       stash(stashed);
     } else {
       stashed = shadow(call, kindOfRewritten(call), api);
@@ -164,7 +202,8 @@ final class StudentMethod extends ShadowedMethod {
     if (site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
       return;
     }
-    markJdkCall(site.name, null);
+    mark(site.name, null);
+    burn(JDK_CALL_FUEL);
     List<Value> arguments = top(stack(), Type.getArgumentCount(site.desc));
     stash(arguments);
     for (Value argument : arguments) {
