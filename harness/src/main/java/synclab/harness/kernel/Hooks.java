@@ -9,20 +9,22 @@ import synclab.harness.code.Guard;
 public final class Hooks {
   private Hooks() {}
 
-  public static void readField(@Nullable Object object, Frame frame, int site) {
-    field(object, frame, site, false);
+  public static void readField(@Nullable Object object, int location, Frame frame, int site) {
+    field(object, location, frame, site, false);
   }
 
-  public static void writeField(@Nullable Object object, Frame frame, int site) {
-    field(object, frame, site, true);
+  public static void writeField(@Nullable Object object, int location, Frame frame, int site) {
+    field(object, location, frame, site, true);
   }
 
-  public static void readElement(@Nullable Object array, int index, Frame frame, int site) {
-    element(array, index, frame, site, false);
+  public static void readElement(
+      @Nullable Object array, int index, int location, Frame frame, int site) {
+    element(array, index, location, frame, site, false);
   }
 
-  public static void writeElement(@Nullable Object array, int index, Frame frame, int site) {
-    element(array, index, frame, site, true);
+  public static void writeElement(
+      @Nullable Object array, int index, int location, Frame frame, int site) {
+    element(array, index, location, frame, site, true);
   }
 
   public static void readVolatile(@Nullable Object object, Frame frame) {
@@ -160,22 +162,21 @@ public final class Hooks {
     throw Sync.unsupported(what);
   }
 
-  private static void field(@Nullable Object object, Frame frame, int site, boolean write) {
+  private static void field(
+      @Nullable Object object, int location, Frame frame, int site, boolean write) {
     Strand strand = frame.stack.live();
     if (object != null && strand.execution.strandCount > 1) {
       frame.at(site);
-      int field = strand.execution.site(site).location();
-      strand.execution.memory.plain(strand, object, field, field, write);
+      strand.execution.memory.plain(strand, object, location, location, write);
     }
   }
 
   private static void element(
-      @Nullable Object array, int index, Frame frame, int site, boolean write) {
+      @Nullable Object array, int index, int location, Frame frame, int site, boolean write) {
     Strand strand = frame.stack.live();
     if (array != null && strand.execution.strandCount > 1) {
       frame.at(site);
-      strand.execution.memory.plain(
-          strand, array, index, strand.execution.site(site).location(), write);
+      strand.execution.memory.plain(strand, array, index, location, write);
     }
   }
 

@@ -125,7 +125,7 @@ final class Monitor implements Wait {
   private void letGo(Strand strand) {
     strand.execution.beforeRelease(strand, meta.object, false, true);
     owner = null;
-    clock = strand.release(clock);
+    clock = strand.releaseOver(clock);
   }
 
   private void requireOwner(Strand strand) {

@@ -12,7 +12,7 @@ import synclab.harness.result.Place;
  * @param references how many references the frame holds; for {@code VIRTUAL}, the receiver is first
  * @param place its line, if it is in the student's code
  * @param inLoop whether a loop of its own method surrounds it
- * @param location for an access, the field's number or the array's kind: see {@link Locations}
+ * @param location for a volatile access, the field's number: see {@link Locations}
  * @param api the synchronization API that it uses, if any
  */
 public record Site(

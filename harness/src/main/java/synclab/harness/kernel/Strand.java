@@ -123,6 +123,14 @@ public final class Strand extends Managed implements Actor {
     return joined;
   }
 
+  /** The same for a clock that this strand has acquired, and that nobody has changed since. */
+  int[] releaseOver(int[] into) {
+    int[] copy = into.length == clock.length ? into : new int[clock.length];
+    System.arraycopy(clock, 0, copy, 0, copy.length);
+    clock[index]++;
+    return copy;
+  }
+
   boolean takesInterrupt() {
     return interrupted && (flags & Sync.INTERRUPTIBLE) != 0 && wait.canGiveUp();
   }

@@ -158,9 +158,9 @@ abstract class ShadowedMethod {
   }
 
   /** Calls a hook whose other arguments are on the stack, with the frame and a new site. */
-  final void hookAt(String hook, String target, int location) {
+  final void hookAt(String hook, String target) {
     before.add(loadFrame());
-    before.add(site(Site.Kind.OPAQUE, target, 0, location, null));
+    before.add(site(Site.Kind.OPAQUE, target, 0, 0, null));
     before.add(Names.hook(hook));
   }
 

@@ -54,7 +54,7 @@ final class StudentMethod extends ShadowedMethod {
         at = at.getNext()) {
       line = at instanceof LineNumberNode number ? number.line : 0;
     }
-    hookAt("loop", "loop", 0);
+    hookAt("loop", "loop");
   }
 
   @Override
@@ -64,7 +64,7 @@ final class StudentMethod extends ShadowedMethod {
       burn(SLOW_FUEL);
     }
     if (jumpsBack()) {
-      hookAt("loop", "loop", 0);
+      hookAt("loop", "loop");
     } else if (instruction instanceof MethodInsnNode call) {
       call(call);
     } else if (instruction instanceof InvokeDynamicInsnNode site) {
@@ -79,12 +79,12 @@ final class StudentMethod extends ShadowedMethod {
       before.add(Names.hook("allocate"));
     } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
       before.add(new InsnNode(Opcodes.DUP2));
-      hookAt("readElement", "[]", opcode - Opcodes.IALOAD);
+      access("readElement", "[]", opcode - Opcodes.IALOAD);
     } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE && !fillsNewArray()) {
       List<Value> value = top(stack(), 1);
       stash(value);
       before.add(new InsnNode(Opcodes.DUP2));
-      hookAt("writeElement", "[]", opcode - Opcodes.IASTORE);
+      access("writeElement", "[]", opcode - Opcodes.IASTORE);
       restore(value);
     }
   }
@@ -152,9 +152,14 @@ final class StudentMethod extends ShadowedMethod {
       List<Value> value = operands.subList(1, operands.size());
       stash(value);
       before.add(new InsnNode(Opcodes.DUP));
-      hookAt(write ? "writeField" : "readField", access.name, field.number());
+      access(write ? "writeField" : "readField", access.name, field.number());
       restore(value);
     }
+  }
+
+  private void access(String hook, String target, int location) {
+    before.add(new LdcInsnNode(location));
+    hookAt(hook, target);
   }
 
   private void call(MethodInsnNode call) {
