@@ -19,9 +19,7 @@ class SoundnessTest {
   private static final int PROGRAMS =
       Integer.getInteger(
           "soundness.programs", CarrierKind.fastest() == CarrierKind.THREADS ? 42 : 210);
-  private static final int MAX_PLAIN_RUNS =
-      Integer.getInteger(
-          "soundness.runs", CarrierKind.fastest() == CarrierKind.THREADS ? 1500 : 8000);
+  private static final int MAX_PLAIN_RUNS = Integer.getInteger("soundness.runs", 8000);
   private static final String RACE = Rule.RACE_FREE.id();
 
   @Test
