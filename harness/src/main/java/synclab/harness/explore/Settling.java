@@ -34,7 +34,7 @@ final class Settling {
   private final Machine machine;
   private final Set<Site> endlessLoops;
 
-  /** Steps that the checks have taken; a long loop's are left out, as they may be skipped. */
+  /** Steps that the checks have taken. A long loop counts the same, whoever checked it first. */
   long work;
 
   /** {@code endlessLoops} holds the loops that have run for that long once, to spare the time. */
@@ -74,7 +74,7 @@ final class Settling {
       if (schedule.choices[position] == Schedule.CLAIM) {
         Trial trial = new Trial(Arrays.copyOf(schedule.choices, position), steps);
         machine.run(scenario, schedule.terms, trial);
-        work += position + Math.min(steps, trial.taken);
+        work += position + Math.min(trial.loops.isEmpty() ? steps : LIKELY, trial.taken);
         if (!trial.quietToTheEnd) {
           return false;
         }
